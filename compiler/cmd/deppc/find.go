@@ -104,39 +104,30 @@ func (c *findCommand) Run(env *environment) error {
 		return &diag.Error{Diagnostics: faults}
 	}
 	printWarnings(env, faults)
-	prepare := c.listing
 	if c.counts() {
-		prepare = c.counting
+		return c.count(env, query, corpus, output)
 	}
-	write, err := prepare(query, corpus)
-	if err != nil {
-		return usageError(err.Error())
-	}
-	return c.print(env, corpus, output, write)
-}
-
-func (c *findCommand) listing(query *search.Query, corpus *search.Corpus) (write func(search.Output) error, err error) {
 	l := search.Listing{Seed: c.Seed, Context: int(c.Context), Sample: int(c.Sample)}
 	if l.Fields, err = query.Fields(c.Fields); err != nil {
-		return nil, fmt.Errorf("--fields: %w", err)
+		return usageError("--fields: " + err.Error())
 	}
 	if slices.Contains([]string{"", "left", "match", "right"}, c.Sort) {
 		l.Side = c.Sort
 	} else if l.SortBy, err = query.Fields(strings.Split(c.Sort, ",")); err != nil {
-		return nil, fmt.Errorf("--sort takes left, match, right or fields: %w", err)
+		return usageError("--sort takes left, match, right or fields: " + err.Error())
 	}
-	return func(o search.Output) error { return search.Find(query, l, corpus, o) }, nil
+	return c.print(env, corpus, output, func(o search.Output) error { return search.Find(query, l, corpus, o) })
 }
 
-func (c *findCommand) counting(query *search.Query, corpus *search.Corpus) (write func(search.Output) error, err error) {
+func (c *findCommand) count(env *environment, query *search.Query, corpus *search.Corpus, output search.Output) (err error) {
 	counting := search.Counting{Key: c.Key, Score: c.Score, Min: int(c.Min), Spread: c.Spread}
 	for _, key := range c.By {
 		counting.By = append(counting.By, search.DocumentField(key))
 	}
 	if counting.Fields, err = query.Fields(c.Count); err != nil {
-		return nil, fmt.Errorf("--count: %w", err)
+		return usageError("--count: " + err.Error())
 	}
-	return func(o search.Output) error { return search.Count(query, counting, corpus, o) }, nil
+	return c.print(env, corpus, output, func(o search.Output) error { return search.Count(query, counting, corpus, o) })
 }
 
 // searchFlags are those that find and sketch share.

@@ -29,79 +29,51 @@ type companion struct {
 	lemma string
 }
 
-// An occurrence is one of the sketched words in a sentence.
-type occurrence struct {
-	which int // of the sketch's lemmas
-	upos  string
-}
-
 // A sighting is where a companion was seen.
 type sighting struct {
 	companion
-	which       int
+	which       int  // of the sketch's lemmas
 	grammatical bool // it is a determiner or a conjunction
-	file        string
-	line        int
-	written     *spelling
 	words       [2]int
 }
 
-// A sketcher is one worker's part of a sketch.
-type sketcher struct {
-	lemmas []string
-	arcs   map[string]*int // by lemma: the arcs in which it takes part. Assigning to a map would replace its own copy of the key
-	record func([]occurrence, []sighting)
-
-	degrees []int
-}
-
-// skip passes over nothing, since logDice needs the arcs of every lemma.
-func (*sketcher) skip(string) int { return 0 }
-
-//nolint:unparam // the visitor interface has the error
-func (k *sketcher) visit(s *sentence) (inOrder func(int) error, err error) {
-	k.degrees = append(k.degrees[:0], make([]int, s.Count)...)
-	for word, n := range s.tree {
+// visit sees every sentence, since logDice needs the arcs of every lemma.
+func (k *sketch) visit(w *worker) (inOrder func(int) error) {
+	degrees := make([]int, w.Count)
+	for word, n := range w.tree {
 		if isCompany(n) {
-			k.degrees[word]++
-			k.degrees[n.Head]++
+			degrees[word]++
+			degrees[n.Head]++
 		}
 	}
-	var found []occurrence
-	for word, degree := range k.degrees {
-		lemma := s.lemma(word)
-		arcs := k.arcs[lemma]
-		if arcs == nil {
-			arcs = new(int)
-			k.arcs[strings.Clone(lemma)] = arcs
-		}
-		*arcs += degree
-		if which := slices.Index(k.lemmas, lemma); which >= 0 {
-			found = append(found, occurrence{which, s.upos(word)})
+	var found [2][]string // the UPOS of each lemma's words
+	for word, degree := range degrees {
+		w.count(w.lemma(word), degree)
+		if which := slices.Index(k.Lemmas, w.lemma(word)); which >= 0 {
+			found[which] = append(found[which], w.upos(word))
 		}
 	}
-	if found == nil {
-		return nil, nil
+	if found[0] == nil && found[1] == nil {
+		return nil
 	}
-	seen := k.sightings(s)
-	return func(int) error { k.record(found, seen); return nil }, nil
+	h, seen := (&request{text: true}).newHit(w), k.sightings(w)
+	return func(int) error { k.record(h, found, seen); return nil }
 }
 
 // isCompany reports whether a word's arc says something about the words at its ends.
 func isCompany(n core.Node) bool { return n.Head != core.None && !hasType(n.Label, "punct") }
 
-func (k *sketcher) sightings(s *sentence) (seen []sighting) {
-	written, prepositions := new(spelling), prepositionsOf(s)
-	written.spell(s.Sentence)
-	for word, n := range s.tree {
+func (k *sketch) sightings(w *worker) (seen []sighting) {
+	prepositions := prepositionsOf(w)
+	for word, n := range w.tree {
 		if !isCompany(n) {
 			continue
 		}
 		see := func(own, other int) {
-			if which := slices.Index(k.lemmas, s.lemma(own)); which >= 0 {
-				c := companion{slot{s.upos(own), own == n.Head, strings.TrimSuffix(n.Label+":"+prepositions[word], ":")}, s.lemma(other)}
-				grammatical := c.isHead && (hasType(n.Label, "det", "cc") || slices.Contains([]string{"DET", "CCONJ", "SCONJ"}, s.upos(other)))
-				seen = append(seen, sighting{c, which, grammatical, s.File, s.StartLine, written, [2]int{own, other}})
+			if which := slices.Index(k.Lemmas, w.lemma(own)); which >= 0 {
+				c := companion{slot{w.upos(own), own == n.Head, strings.TrimSuffix(n.Label+":"+prepositions[word], ":")}, w.lemma(other)}
+				grammatical := c.isHead && (hasType(n.Label, "det", "cc") || slices.Contains([]string{"DET", "CCONJ", "SCONJ"}, w.upos(other)))
+				seen = append(seen, sighting{c, which, grammatical, [2]int{own, other}})
 			}
 		}
 		see(word, n.Head)
@@ -113,14 +85,14 @@ func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 }
 
 // prepositionsOf returns, by word, those that mark it, joined by _ as in out_of.
-func prepositionsOf(s *sentence) map[int]string {
+func prepositionsOf(w *worker) map[int]string {
 	marked := map[int]string{}
-	for word, n := range s.tree {
+	for word, n := range w.tree {
 		if n.Head != core.None && hasType(n.Label, "fixed") {
-			n = s.tree[n.Head]
+			n = w.tree[n.Head]
 		}
 		if n.Head != core.None && hasType(n.Label, "case") {
-			if lemma := strings.ToLower(s.lemma(word)); !slices.Contains(strings.Split(marked[n.Head], "_"), lemma) {
+			if lemma := strings.ToLower(w.lemma(word)); !slices.Contains(strings.Split(marked[n.Head], "_"), lemma) {
 				marked[n.Head] = strings.TrimPrefix(marked[n.Head]+"_"+cmp.Or(lemma, absent), "_")
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/cli"
@@ -23,49 +24,24 @@ type Corpus struct {
 }
 
 // A scan is one reading of a corpus.
-type scan[V visitor] struct {
+type scan struct {
 	*Corpus
-	query        *Query // nil if there is no pattern to match
-	newVisitor   func() V
+	query *Query // nil if there is no pattern to match
+	// visit looks at a worker's sentence. It may return a function, to be called in the order of the corpus, until when the sentence's strings last.
+	visit        func(*worker) (inOrder func(number int) error)
 	catalog      *catalog
 	groupOf      func(*core.Document) string // nil unless words are to be counted
 	upos         []string                    // if not nil, only words with these are needed; see sieve.go
-	everyOne     bool                        // no sentence may be skipped
+	everyOne     bool                        // sentences with no match are visited too
 	showsChanges bool                        // the output has what a grammar did to the words
 
-	workers []*worker[V] // to be read only after a run with no error
+	starting sync.Mutex
+	workers  []*worker // to be read only after a run with no error
 }
 
-// words returns the number of words in each group, punctuation aside.
-func (sc *scan[V]) words() map[string]int {
-	all := map[string]int{}
-	for _, w := range sc.workers {
-		for group, words := range w.words {
-			all[group] += words
-		}
-	}
-	return all
-}
-
-// run has the visitors see the corpus.
-func (sc *scan[V]) run() error {
-	var starting sync.Mutex
-	job := corpus.Job{Parser: sc.Parser, Workers: max(sc.Jobs, 1), ArcsOnly: !sc.showsChanges}
-	job.NewVisitor = func() corpus.Visitor {
-		starting.Lock()
-		defer starting.Unlock()
-		w := newWorker(sc)
-		sc.workers = append(sc.workers, w)
-		v := corpus.Visitor{Visit: w.visit}
-		if !sc.everyOne && (sc.Where != nil || sc.query != nil && newPrefilter(sc.query.pattern) != nil) {
-			v.Skip = w.skip
-		}
-		if sc.upos != nil {
-			w.sieve = newSieve(sc.upos)
-			v.Keeps = w.sieve.keeps
-		}
-		return v
-	}
+// run has the workers read the corpus.
+func (sc *scan) run() error {
+	job := corpus.Job{Parser: sc.Parser, Workers: max(sc.Jobs, 1), NewVisitor: sc.newWorker, ArcsOnly: !sc.showsChanges}
 	if sc.Progress {
 		job.Meter = cli.NewMeter(sc.Notes)
 	}
@@ -78,11 +54,54 @@ func (sc *scan[V]) run() error {
 		sc.note("as far as the search went, %v", unknown)
 	case err == nil && unknown != nil && totals.Sentences > 0:
 		return unknown
-	case err == nil && totals.Sentences > 0 && !slices.ContainsFunc(sc.workers, func(w *worker[V]) bool { return w.keptAny }):
+	case err == nil && totals.Sentences > 0 && !slices.ContainsFunc(sc.workers, func(w *worker) bool { return w.keptAny }):
 		sc.note("no document passes --where")
 	}
 	sc.catalog.noteLacking(sc.Corpus, sc.Where, "left out")
 	return err
+}
+
+// search gives take each hit, in the order of the corpus.
+func (sc *scan) search(r request, take func(*hit) error) error {
+	found := false
+	sc.visit = func(w *worker) func(int) error {
+		h := r.newHit(w)
+		return func(number int) error {
+			h.number, found = number, found || len(h.matches) > 0
+			if h.id == "" && sc.Parser != nil { // as CoNLL-U would number it
+				h.id = strconv.Itoa(number)
+			}
+			defer h.free()
+			return take(h)
+		}
+	}
+	if err := sc.run(); err != nil {
+		return err
+	}
+	labels := sc.query.NewLabelCheck()
+	for _, w := range sc.workers {
+		for label := range w.labels.met {
+			labels.meet(label)
+		}
+	}
+	for _, note := range labels.Notes() {
+		sc.note("%s", note)
+	}
+	if !found {
+		sc.note("no match")
+	}
+	return nil
+}
+
+// counts adds up the workers'.
+func (sc *scan) counts() map[string]int {
+	all := map[string]int{}
+	for _, w := range sc.workers {
+		for key, count := range w.counts {
+			all[key] += *count
+		}
+	}
+	return all
 }
 
 const howToParse = "To parse text as it is searched, add --grammar with a language or a grammar, as in --grammar en."

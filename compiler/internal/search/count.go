@@ -47,17 +47,17 @@ type counter struct {
 func Count(q *Query, counting Counting, c *Corpus, o Output) error {
 	t := &counter{Counting: counting, query: q, rows: map[string]*countRow{}}
 	t.catalog = newCatalog(slices.Concat(c.Where, t.Key), slices.Concat(t.By, t.Fields))
-	sc := &scan[*finder]{Corpus: c, catalog: t.catalog}
+	sc := &scan{Corpus: c, query: q, catalog: t.catalog}
 	if t.By != nil || t.Key != nil {
 		sc.groupOf = t.groupOf
 	}
 	if c.Parser == nil {
 		sc.upos = q.uposToCount(t.Fields)
 	}
-	if err := q.search(sc, request{fields: t.Fields}, t.add); err != nil {
+	if err := sc.search(request{fields: t.Fields}, t.add); err != nil {
 		return err
 	}
-	t.words = sc.words()
+	t.words = sc.counts()
 	if t.Key != nil && (t.words[keyGroup] == 0 || t.words[restGroup] == 0) {
 		return errors.New("--key must choose some of the documents and leave others, or there is nothing to compare")
 	}
@@ -70,9 +70,7 @@ func Count(q *Query, counting Counting, c *Corpus, o Output) error {
 	}
 	table := newTable(out, columns)
 	for _, row := range rows {
-		if err := table.row(t.cells(row)); err != nil {
-			return err
-		}
+		_ = table.row(t.cells(row)) // the writer keeps its error
 	}
 	return out.close(nil)
 }

@@ -97,38 +97,38 @@ func (f Field) isSpelt() bool {
 }
 
 // value returns a field of a word. It may point into the input.
-func (f *Field) value(s *sentence, written *spelling, word int) string {
+func (f *Field) value(w *worker, written *spelling, word int) string {
 	switch f.name {
 	case "phrase":
-		return written.between(s.Word(word).PhraseWords())
+		return written.between(w.Word(word).PhraseWords())
 	case "name":
-		return written.between(s.nameWords(word))
+		return written.between(w.nameWords(word))
 	case "label":
-		return s.tree[word].Label
+		return w.tree[word].Label
 	case "id":
 		return strconv.Itoa(word + 1)
 	case "file":
-		return oneLine.Replace(s.File)
+		return oneLine.Replace(w.File)
 	case "upos":
-		return s.upos(word)
+		return w.upos(word)
 	case "xpos":
-		return s.UniversalTags(word).XPOS
+		return w.UniversalTags(word).XPOS
 	}
-	value, _ := s.words.Get(word, f.key)
+	value, _ := w.words.Get(word, f.key)
 	return cmp.Or(value, absent)
 }
 
 // nameWords returns the first and the last word of the name, title or compound of which a word is part.
-func (s *sentence) nameWords(word int) (first, last int) {
+func (w *worker) nameWords(word int) (first, last int) {
 	headOfName := func(part int) int {
-		for s.isPartOfName(part) {
-			part = s.tree[part].Head
+		for w.isPartOfName(part) {
+			part = w.tree[part].Head
 		}
 		return part
 	}
 	const reach = 30 // words; no name is longer
 	first, last, head := word, word, headOfName(word)
-	for other := max(0, word-reach); other < min(s.Count, word+reach); other++ {
+	for other := max(0, word-reach); other < min(w.Count, word+reach); other++ {
 		if headOfName(other) == head {
 			first, last = min(first, other), max(last, other)
 		}
@@ -137,10 +137,10 @@ func (s *sentence) nameWords(word int) (first, last int) {
 }
 
 // isPartOfName reports whether a word makes one name with its head. Romance treebanks hang a name from its title: señor García.
-func (s *sentence) isPartOfName(word int) bool {
-	n := s.tree[word]
+func (w *worker) isPartOfName(word int) bool {
+	n := w.tree[word]
 	return n.Head != core.None && (hasType(n.Label, "flat", "compound", "nmod:desc") && n.Label != "compound:prt" ||
-		n.Head == word-1 && hasType(n.Label, "appos", "nmod") && s.upos(word) == "PROPN" && s.upos(n.Head) == "NOUN")
+		n.Head == word-1 && hasType(n.Label, "appos", "nmod") && w.upos(word) == "PROPN" && w.upos(n.Head) == "NOUN")
 }
 
 func headings(fields []Field) (columns []column) {

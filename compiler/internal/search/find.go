@@ -9,6 +9,9 @@ import (
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
+
+	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A Listing says which lines a concordance has, in what order, and what they show.
@@ -29,56 +32,51 @@ type line struct {
 	key   string // to sort by
 }
 
-// A view prints lines in one format.
-type view interface {
-	print(line) error
-	finish(limited bool) error
-}
-
 // errLimit ends a search that has printed enough.
 var errLimit = errors.New("the limit is reached")
 
 // Find prints the query's matches.
 func Find(q *Query, listing Listing, c *Corpus, o Output) error {
-	out := newWriter(o)
-	l := &lister{Listing: listing, out: out, nodes: len(q.Names), random: rand.New(rand.NewPCG(listing.Seed, 0))} //nolint:gosec // a sample is to be repeatable
-	r := request{fields: listing.Fields, text: true, everyOne: listing.Context > 0}
+	l := &lister{Listing: listing, out: newWriter(o), nodes: len(q.Names), random: rand.New(rand.NewPCG(listing.Seed, 0))} //nolint:gosec // a sample is to be repeatable
+	r := request{fields: l.Fields, text: true}
 	switch o.Format {
 	case "kwic":
-		l.view = &concordance{out: out, fields: len(r.fields), whole: listing.Context > 0}
+		l.show = l.showLine
 	case "tsv", "csv":
-		l.view, r.fields = newRows(q, listing.Fields, out)
+		l.show, r.fields = l.startTable(q)
 	case "html":
-		l.view, r.print = newTreePage(q, len(r.fields), out), q.drawTree
+		l.out.Limit = cmp.Or(o.Limit, pageSentences)
+		_ = printPart(l.out, "opening", q.text) // the writer keeps its error
+		l.show, r.print = l.showTree, (*worker).drawTree
 	case "json":
-		l.view, r.print = &sentences{out: out}, q.printJSON
+		l.show, r.print = l.showSentence, (*worker).printJSON
 	default:
-		l.view, r.print = &sentences{out: out}, q.printCoNLLU
+		l.show, r.print = l.showSentence, (*worker).printCoNLLU
 	}
-	r.fields = slices.Concat(r.fields, listing.SortBy)
-	if listing.Side != "" || listing.SortBy != nil {
+	r.fields = slices.Concat(r.fields, l.SortBy)
+	if l.Side != "" || l.SortBy != nil {
 		l.collator = newCollator()
 	}
 
-	around := window{size: listing.Context, next: l.add}
-	sc := &scan[*finder]{Corpus: c, catalog: newCatalog(c.Where, r.fields), showsChanges: o.Format == "json" || o.Format == "html"}
-	err := q.search(sc, r, around.add)
+	around := window{size: l.Context, next: l.add}
+	sc := &scan{Corpus: c, query: q, catalog: newCatalog(c.Where, r.fields), everyOne: l.Context > 0, showsChanges: o.Format == "json" || o.Format == "html"}
+	err := sc.search(r, around.add)
 	if err == nil {
 		err = around.flush()
 	}
-	if err == nil && l.Sample > 0 && l.seen > 0 {
-		c.note("a sample of %d from %d", len(l.held), l.seen)
-	}
 	if err == nil {
-		err = l.printHeld()
+		err = l.printHeld(c)
 	}
-	if limited := errors.Is(err, errLimit); limited || err == nil {
-		if limited && o.Limit == 0 {
-			c.note("the page stops at %d sentences; --limit sets another number", out.Limit)
-		}
-		err = l.view.finish(limited)
+	if errors.Is(err, errLimit) && o.Limit == 0 {
+		c.note("the page stops at %d sentences; --limit sets another number", l.out.Limit)
 	}
-	return out.close(err)
+	if errors.Is(err, errLimit) {
+		err = nil
+	}
+	if err == nil && o.Format == "html" {
+		err = l.closePage()
+	}
+	return l.out.close(err)
 }
 
 // newCollator orders text as a dictionary does, and numbers by their size.
@@ -89,7 +87,7 @@ func newCollator() *collate.Collator {
 // A lister prints lines as they come, or else holds them for a sample or for sorting.
 type lister struct {
 	Listing
-	view          view
+	show          func(line) error // in the output's format
 	out           *writer
 	nodes         int // in a match
 	seen, printed int
@@ -97,6 +95,12 @@ type lister struct {
 	held     []line
 	random   *rand.Rand
 	collator *collate.Collator // nil if lines are not sorted
+
+	text       []byte // of a concordance's line
+	labelWidth int    // of its widest so far
+	ids        tools.Numberer
+	document   *core.Document // the last that CoNLL-U has opened
+	matches    int            // that a page has shown
 }
 
 func (l *lister) add(h *hit) error {
@@ -157,11 +161,14 @@ func (l *lister) sort() {
 	slices.SortFunc(l.held, func(a, b line) int { return cmp.Or(strings.Compare(a.key, b.key), a.order-b.order) })
 }
 
-func (l *lister) printHeld() error {
+func (l *lister) printHeld(c *Corpus) error {
+	if l.Sample > 0 && l.seen > 0 {
+		c.note("a sample of %d from %d", len(l.held), l.seen)
+	}
 	l.sort()
-	if kwic, ok := l.view.(*concordance); ok {
+	if l.out.Format == "kwic" {
 		for _, held := range firstOf(l.held, l.out.Limit) {
-			kwic.label(held)
+			l.label(held)
 		}
 	}
 	for _, held := range l.held {
@@ -173,7 +180,7 @@ func (l *lister) printHeld() error {
 }
 
 func (l *lister) print(next line) error {
-	err := l.view.print(next)
+	err := l.show(next)
 	if l.printed++; err == nil && l.printed == l.out.Limit {
 		return errLimit
 	}

@@ -31,40 +31,43 @@ type hit struct {
 
 // A request says what hits are to have.
 type request struct {
-	fields   []Field
-	text     bool
-	everyOne bool // sentences with no match are hits too
-	print    func(s *sentence, matches [][]int) *printedSentence
+	fields []Field
+	text   bool
+	print  func(*worker) *printedSentence
 }
 
 // freeHits are those that were used up without being detached. Making each afresh would cost a sixth of a search's time.
 var freeHits = sync.Pool{New: func() any { return new(hit) }}
 
-func (r *request) newHit(s *sentence, matches [][]int) *hit {
+func (r *request) newHit(w *worker) *hit {
 	h := freeHits.Get().(*hit)
 	*h = hit{
-		file: s.File, id: s.ID, line: s.StartLine, document: s.Document, group: s.group, fields: r.fields,
+		file: w.File, id: w.ID, line: w.StartLine, document: w.Document, group: w.group, fields: r.fields,
 		matches: h.matches[:0], spelling: h.spelling, values: h.values[:0], valuesAt: h.valuesAt[:0],
 	}
-	for _, match := range matches {
-		h.matches = append(h.matches, match...)
-	}
 	if r.text || slices.ContainsFunc(r.fields, Field.isSpelt) {
-		h.spell(s.Sentence)
+		h.spell(w.Sentence)
 	}
 	if len(r.fields) > 0 {
-		h.valuesAt = append(h.valuesAt, make([]int32, s.Count)...)
-		for _, match := range matches {
-			h.addValues(s, match)
-		}
+		h.valuesAt = append(h.valuesAt, make([]int32, w.Count)...)
 	}
-	if r.print != nil && len(matches) > 0 {
-		h.printed = r.print(s, matches)
+	for _, match := range w.matches {
+		h.matches = append(h.matches, match...)
+		h.addValues(w, match)
+	}
+	if r.print != nil && len(w.matches) > 0 {
+		h.printed = r.print(w)
 	}
 	return h
 }
 
-func (h *hit) addValues(s *sentence, match []int) {
+func (h *hit) free() {
+	if !h.detached {
+		freeHits.Put(h)
+	}
+}
+
+func (h *hit) addValues(w *worker, match []int) {
 	for i := range h.fields {
 		f := &h.fields[i]
 		if f.node == ofDocument || match[f.node] == core.None {
@@ -76,7 +79,7 @@ func (h *hit) addValues(s *sentence, match []int) {
 			h.valuesAt[word] = int32(len(h.values))
 		}
 		if value := h.slot(word, i); *value == "" {
-			*value = f.value(s, &h.spelling, word)
+			*value = f.value(w, &h.spelling, word)
 		}
 	}
 }
@@ -131,71 +134,6 @@ func (h *hit) sides(match []int) (left, middle, right string) {
 	pieces := h.pieces(match)
 	last := len(pieces) - 1
 	return strings.TrimSpace(pieces[0]), strings.Join(pieces[1:last], ""), strings.TrimSpace(pieces[last])
-}
-
-// A finder is one worker's part of a search.
-type finder struct {
-	request
-	labels    *LabelCheck
-	prefilter prefilter
-	take      func(*hit) error
-}
-
-func (f *finder) visit(s *sentence) (inOrder func(number int) error, err error) {
-	f.labels.See(s.tree)
-	matches, err := s.searcher.Matches(0)
-	if err != nil {
-		return nil, fmt.Errorf("%s:%d: %w; link its nodes or give them tests, or add --skip-bad", s.File, s.StartLine, err)
-	}
-	if len(matches) == 0 && !f.everyOne {
-		return nil, nil
-	}
-	h := f.newHit(s, matches)
-	return func(number int) error {
-		h.number = number
-		if h.id == "" && s.parsed { // as CoNLL-U would number it
-			h.id = strconv.Itoa(number)
-		}
-		err := f.take(h)
-		if !h.detached {
-			freeHits.Put(h)
-		}
-		return err
-	}, nil
-}
-
-// skip waits until the pattern's labels have been met, so that a misspelt one is noticed.
-func (f *finder) skip(text string) int {
-	if len(f.labels.missing) > 0 {
-		return 0
-	}
-	return f.prefilter.skip(text)
-}
-
-// search gives take each hit, in the order of the corpus.
-func (q *Query) search(sc *scan[*finder], r request, take func(*hit) error) error {
-	found := false
-	sc.query, sc.everyOne = q, r.everyOne
-	sc.newVisitor = func() *finder {
-		return &finder{r, q.NewLabelCheck(), newPrefilter(q.pattern), func(h *hit) error {
-			found = found || len(h.matches) > 0
-			return take(h)
-		}}
-	}
-	if err := sc.run(); err != nil {
-		return err
-	}
-	labels := q.NewLabelCheck()
-	for _, w := range sc.workers {
-		labels.join(w.visitor.labels)
-	}
-	for _, note := range labels.Notes() {
-		sc.note("%s", note)
-	}
-	if !found {
-		sc.note("no match")
-	}
-	return nil
 }
 
 func counted(n int, one, many string) string {

@@ -45,13 +45,6 @@ func hasType(label string, types ...string) bool {
 	})
 }
 
-// join takes in what another goroutine's check has seen.
-func (c *LabelCheck) join(other *LabelCheck) {
-	for label := range other.met {
-		c.meet(label)
-	}
-}
-
 // Notes returns a message for each link whose labels no word had.
 func (c *LabelCheck) Notes() (notes []string) {
 	if len(c.met) == 0 {

@@ -1,12 +1,10 @@
 package search
 
 import (
-	"cmp"
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
 	"html/template"
-	"strings"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/tools"
@@ -68,45 +66,32 @@ func (t *pageTable) add(cells []string) []pageCell {
 	return row
 }
 
-// A treePage prints each sentence that matches, with its tree.
-type treePage struct {
-	query              *Query
-	fields             int // to show with each sentence
-	out                *writer
-	sentences, matches int
-}
-
-func newTreePage(q *Query, fields int, out *writer) *treePage {
-	out.Limit = cmp.Or(out.Limit, pageSentences)
-	_ = printPart(out, "opening", q.text) // the writer keeps its error
-	return &treePage{query: q, fields: fields, out: out}
-}
-
-func (q *Query) drawTree(s *sentence, matches [][]int) *printedSentence {
-	if s.Count > maxDrawnWords {
+func (w *worker) drawTree() *printedSentence {
+	if w.Count > maxDrawnWords {
 		return new(printedSentence)
 	}
-	return &printedSentence{text: string(tools.SVG{Labels: true, Marks: q.Marks(matches)}.Append(nil, s.Sentence))}
+	return &printedSentence{text: string(tools.SVG{Labels: true, Marks: w.scan.query.Marks(w.matches)}.Append(nil, w.Sentence))}
 }
 
-func (p *treePage) print(l line) error {
-	p.sentences, p.matches = p.sentences+1, p.matches+len(l.matches)/len(l.match)
-	facts := []string{l.place(), l.id}
-	if l.document.ID != l.file {
-		facts = append(facts, l.document.ID)
+// showTree prints a sentence that matches, with its tree.
+func (l *lister) showTree(next line) error {
+	l.matches += len(next.matches) / l.nodes
+	facts := []string{next.place(), next.id}
+	if next.document.ID != next.file {
+		facts = append(facts, next.document.ID)
 	}
-	return printPart(p.out, "sentence", struct {
+	return printPart(l.out, "sentence", struct {
 		Facts, Pieces []string
 		Before, After string
 		Tree          template.HTML
-	}{l.appendValues(facts, l.match, p.fields), l.cut(l.matches), l.before, l.after, template.HTML(l.printed.text)}) //nolint:gosec // SVG escapes the words
+	}{next.appendValues(facts, next.match, len(l.Fields)), next.cut(next.matches), next.before, next.after, template.HTML(next.printed.text)}) //nolint:gosec // SVG escapes the words
 }
 
-// finish prints the totals, which the style sheet moves up under the title.
-func (p *treePage) finish(limited bool) error {
-	totals := []string{counted(p.matches, "match", "matches"), "in", counted(p.sentences, "sentence", "sentences") + "."}
-	if limited {
-		totals = append(totals, "The search stopped there, at its limit.")
+// closePage prints the totals, which the style sheet moves up under the title.
+func (l *lister) closePage() error {
+	totals := counted(l.matches, "match", "matches") + " in " + counted(l.printed, "sentence", "sentences") + "."
+	if l.printed == l.out.Limit {
+		totals += " The search stopped there, at its limit."
 	}
-	return printPart(p.out, "closing", strings.Join(totals, " "))
+	return printPart(l.out, "closing", totals)
 }

@@ -72,14 +72,14 @@ func TestSkippingLosesNothing(t *testing.T) {
 			}
 			search := func(everyOne bool) (found []string, lastNumber int) {
 				c := &Corpus{Corpus: &corpus.Corpus{Stdin: strings.NewReader(text), Notes: io.Discard}, Where: where}
-				sc := &scan[*finder]{Corpus: c, catalog: newCatalog(where, nil), groupOf: func(d *core.Document) string { return metadata(d, "author") }}
-				err := q.search(sc, request{everyOne: everyOne}, func(h *hit) error {
+				sc := &scan{Corpus: c, query: q, everyOne: everyOne, catalog: newCatalog(where, nil), groupOf: func(d *core.Document) string { return metadata(d, "author") }}
+				err := sc.search(request{}, func(h *hit) error {
 					if len(h.matches) > 0 {
 						found, lastNumber = append(found, fmt.Sprint(h.line, h.id, h.document, sc.catalog.documents, h.matches)), h.number
 					}
 					return nil
 				})
-				return append(found, fmt.Sprint(err, sc.words(), sc.catalog.documents)), lastNumber
+				return append(found, fmt.Sprint(err, sc.counts(), sc.catalog.documents)), lastNumber
 			}
 			want, read := search(true)
 			got, visited := search(false)
@@ -132,14 +132,14 @@ func TestSievingLosesNothing(t *testing.T) {
 			}
 			search := func(upos []string) (found []string) {
 				c := &Corpus{Corpus: &corpus.Corpus{Stdin: strings.NewReader(text.String()), Notes: io.Discard}}
-				sc := &scan[*finder]{Corpus: c, catalog: newCatalog(nil, nil), upos: upos, groupOf: func(d *core.Document) string { return d.ID }}
-				err := q.search(sc, request{fields: fields}, func(h *hit) error {
+				sc := &scan{Corpus: c, query: q, catalog: newCatalog(nil, nil), upos: upos, groupOf: func(d *core.Document) string { return d.ID }}
+				err := sc.search(request{fields: fields}, func(h *hit) error {
 					for _, word := range h.matches {
 						found = h.appendValues(found, []int{word}, len(fields))
 					}
 					return nil
 				})
-				return append(found, fmt.Sprint(err, sc.words(), sc.catalog.documents))
+				return append(found, fmt.Sprint(err, sc.counts(), sc.catalog.documents))
 			}
 			if upos := q.uposToCount(fields); upos != nil {
 				sieved++

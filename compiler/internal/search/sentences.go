@@ -18,31 +18,23 @@ type printedSentence struct {
 	document *core.Document // to be opened before it, unless that was the last
 }
 
-// sentences prints each sentence that matches as CoNLL-U or JSON.
-type sentences struct {
-	out      *writer
-	ids      tools.Numberer
-	document *core.Document
-}
-
-func (p *sentences) print(l line) error {
+// showSentence prints a sentence that matches as CoNLL-U or JSON.
+func (l *lister) showSentence(next line) error {
 	opening := ""
-	if d := l.printed.document; d != nil && d != p.document {
-		opening, p.document = tools.DocumentComments(d), d
+	if d := next.printed.document; d != nil && d != l.document {
+		opening, l.document = tools.DocumentComments(d), d
 	}
-	page := string(p.ids.SettleAt(&l.printed.page, l.number))
-	return p.out.text(opening + strings.TrimSuffix(page, "}\n") + l.printed.text) // JSON's text has the object's last members
+	page := string(l.ids.SettleAt(&next.printed.page, next.number))
+	return l.out.text(opening + strings.TrimSuffix(page, "}\n") + next.printed.text) // JSON's text has the object's last members
 }
-
-func (*sentences) finish(bool) error { return nil }
 
 // listMatches gives each match's words with the names of their nodes. A first node that has no name is _.
-func (q *Query) listMatches(matches [][]int, pair func(name string, word int) string, separator string) (listed []string) {
-	for _, match := range matches {
+func (w *worker) listMatches(pair func(name string, word int) string, separator string) (listed []string) {
+	for _, match := range w.matches {
 		var pairs []string
 		for node, word := range match {
 			if word != core.None {
-				pairs = append(pairs, pair(cmp.Or(q.Names[node], "_"), word))
+				pairs = append(pairs, pair(cmp.Or(w.scan.query.Names[node], "_"), word))
 			}
 		}
 		listed = append(listed, strings.Join(pairs, separator))
@@ -54,32 +46,32 @@ func (q *Query) listMatches(matches [][]int, pair func(name string, word int) st
 var treebankRule = new(core.Rule)
 
 // printJSON names each sentence's document, so that any line can be read alone.
-func (q *Query) printJSON(s *sentence, matches [][]int) *printedSentence {
-	objects := q.listMatches(matches, func(name string, word int) string { return jsonString(name) + ":" + strconv.Itoa(word) }, ",")
-	p := &printedSentence{text: fmt.Sprintf(`,"file":%s,"line":%d,"matches":[{%s}]}`+"\n", jsonString(s.File), s.StartLine, strings.Join(objects, "},{"))}
-	if !s.parsed { // JSON has arcs, and no tree
-		s.Begin(core.Spelling{})
-		s.StartRevising()
-		for word, n := range s.tree {
-			s.Place(treebankRule, word, n.Head, strings.Clone(n.Label)) // the sentence keeps its labels
+func (w *worker) printJSON() *printedSentence {
+	objects := w.listMatches(func(name string, word int) string { return jsonString(name) + ":" + strconv.Itoa(word) }, ",")
+	p := &printedSentence{text: fmt.Sprintf(`,"file":%s,"line":%d,"matches":[{%s}]}`+"\n", jsonString(w.File), w.StartLine, strings.Join(objects, "},{"))}
+	if w.scan.Parser == nil { // JSON has arcs, and no tree
+		w.Begin(core.Spelling{})
+		w.StartRevising()
+		for word, n := range w.tree {
+			w.Place(treebankRule, word, n.Head, strings.Clone(n.Label)) // the sentence keeps its labels
 		}
-		s.FinishRevising()
+		w.FinishRevising()
 	}
-	s.NewDocument = s.NewDocument || s.namesDocument()
-	p.page.Print(s.printer("json"), s.Sentence)
+	w.NewDocument = w.NewDocument || w.namesDocument()
+	w.printTo(&p.page, "json")
 	return p
 }
 
 // namesDocument is false for a treebank that has no documents but its files.
-func (s *sentence) namesDocument() bool {
-	return s.Origin != core.FromCoNLLU || s.Document.ID != s.File || len(s.Document.Meta) > 0
+func (w *worker) namesDocument() bool {
+	return w.Origin != core.FromCoNLLU || w.Document.ID != w.File || len(w.Document.Meta) > 0
 }
 
-func (s *sentence) printer(format string) tools.Printer {
-	if s.ownPrinter == nil {
-		s.ownPrinter = tools.NewPrinter(format)
+func (w *worker) printTo(page *tools.Page, format string) {
+	if w.printer == nil {
+		w.printer = tools.NewPrinter(format)
 	}
-	return s.ownPrinter
+	page.Print(w.printer, w.Sentence)
 }
 
 // What a search adds to CoNLL-U. Those of an earlier search are dropped.
@@ -88,37 +80,37 @@ const (
 	markKey        = "Mark=" // which udapi highlights
 )
 
-func (q *Query) printCoNLLU(s *sentence, matches [][]int) *printedSentence {
+func (w *worker) printCoNLLU() *printedSentence {
 	p := new(printedSentence)
-	if s.namesDocument() {
-		p.document = s.Document
+	if w.namesDocument() {
+		p.document = w.Document
 	}
-	listed := q.listMatches(matches, func(name string, word int) string { return name + "=" + strconv.Itoa(word+1) }, " ")
-	if s.NewDocument = false; s.NewParagraph && len(s.Comments) == 0 {
-		s.Comments = append(s.Comments, "# newpar")
+	listed := w.listMatches(func(name string, word int) string { return name + "=" + strconv.Itoa(word+1) }, " ")
+	if w.NewDocument = false; w.NewParagraph && len(w.Comments) == 0 {
+		w.Comments = append(w.Comments, "# newpar")
 	}
-	s.Comments = slices.DeleteFunc(s.Comments, func(line string) bool {
+	w.Comments = slices.DeleteFunc(w.Comments, func(line string) bool {
 		return strings.HasPrefix(line, matchesComment) || strings.HasPrefix(strings.TrimLeft(line, "# "), "newdoc")
 	})
-	s.Comments = append(s.Comments, fmt.Sprintf("%s%s:%d %s", matchesComment, oneLine.Replace(s.File), s.StartLine, strings.Join(listed, "; ")))
-	marks := q.Marks(matches)
-	if !s.parsed && s.Lines != "" {
-		p.text = s.ownLines(marks)
+	w.Comments = append(w.Comments, fmt.Sprintf("%s%s:%d %s", matchesComment, oneLine.Replace(w.File), w.StartLine, strings.Join(listed, "; ")))
+	marks := w.scan.query.Marks(w.matches)
+	if w.scan.Parser == nil && w.Lines != "" {
+		p.text = w.ownLines(marks)
 		return p
 	}
-	for word := range s.Count {
-		s.SetMisc(word, markedMisc(s.Misc(word), marks, word))
+	for word := range w.Count {
+		w.SetMisc(word, markedMisc(w.Misc(word), marks, word))
 	}
-	p.page.Print(s.printer("conllu"), s.Sentence)
+	w.printTo(&p.page, "conllu")
 	return p
 }
 
 // ownLines returns a treebank's lines, which have its DEPS and empty nodes too, with the sentence's comments and the marks.
-func (s *sentence) ownLines(marks map[int]string) string {
-	lines, word := slices.Clone(s.Comments), 0
-	for i, line := range strings.Split(s.Lines, "\n") {
-		if line = strings.TrimRight(line, " \t"); word < s.Count && s.Columns[word].Line == s.StartLine+i {
-			line = strings.TrimSuffix(line, cmp.Or(s.Misc(word), "_")) + cmp.Or(markedMisc(s.Misc(word), marks, word), "_")
+func (w *worker) ownLines(marks map[int]string) string {
+	lines, word := slices.Clone(w.Comments), 0
+	for i, line := range strings.Split(w.Lines, "\n") {
+		if line = strings.TrimRight(line, " \t"); word < w.Count && w.Columns[word].Line == w.StartLine+i {
+			line = strings.TrimSuffix(line, cmp.Or(w.Misc(word), "_")) + cmp.Or(markedMisc(w.Misc(word), marks, word), "_")
 			word++
 		}
 		if line != "" && line[0] != '#' {

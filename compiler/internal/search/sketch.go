@@ -30,8 +30,8 @@ type Sketching struct {
 // A sketch is the company that its lemmas keep. Each pair of figures has one for each lemma.
 type sketch struct {
 	Sketching
-	times  map[string][2]int // by UPOS
-	totals map[slot][2]int
+	times  [2]map[string]int // by UPOS
+	totals [2]map[slot]int
 	rows   map[companion]*sketchRow
 }
 
@@ -48,21 +48,15 @@ type sketchRow struct {
 
 // Sketch prints the lemmas' companions in each relation.
 func Sketch(sketching Sketching, c *Corpus, o Output) error {
-	k := &sketch{Sketching: sketching, times: map[string][2]int{}, totals: map[slot][2]int{}, rows: map[companion]*sketchRow{}}
+	k := &sketch{Sketching: sketching, times: [2]map[string]int{{}, {}}, totals: [2]map[slot]int{{}, {}}, rows: map[companion]*sketchRow{}}
 	for i, lemma := range k.Lemmas {
 		k.Lemmas[i] = norm.NFC.String(lemma)
 	}
-	sc := &scan[*sketcher]{Corpus: c, catalog: newCatalog(c.Where, nil)}
-	sc.newVisitor = func() *sketcher { return &sketcher{lemmas: k.Lemmas, arcs: map[string]*int{}, record: k.record} }
+	sc := &scan{Corpus: c, visit: k.visit, catalog: newCatalog(c.Where, nil)}
 	if err := sc.run(); err != nil {
 		return err
 	}
-	arcs := map[string]int{}
-	for _, w := range sc.workers {
-		for lemma, count := range w.visitor.arcs {
-			arcs[lemma] += *count
-		}
-	}
+	arcs := sc.counts()
 	for which, lemma := range k.Lemmas {
 		if _, occurs := arcs[lemma]; !occurs {
 			c.note("no word has the lemma %.60s; %s", lemma, diag.Suggest(lemma, maps.Keys(arcs), "give the word's dictionary form"))
@@ -70,7 +64,7 @@ func Sketch(sketching Sketching, c *Corpus, o Output) error {
 		for _, row := range k.rows {
 			row.logDice[which] = math.NaN()
 			if row.count[which] > 0 {
-				row.logDice[which] = pairing{both: float64(row.count[which]), first: float64(k.totals[row.slot][which]), second: float64(arcs[row.lemma])}.logDice()
+				row.logDice[which] = pairing{both: float64(row.count[which]), first: float64(k.totals[which][row.slot]), second: float64(arcs[row.lemma])}.logDice()
 			}
 		}
 	}
@@ -88,20 +82,21 @@ func Sketch(sketching Sketching, c *Corpus, o Output) error {
 	case "html":
 		return out.close(k.printPage(out, groups))
 	}
-	return out.close(k.printTable(out, slices.Concat(groups...)))
+	k.printTable(out, slices.Concat(groups...))
+	return out.close(nil)
 }
 
 // record copies the strings that it keeps, since the input is about to be overwritten.
-func (k *sketch) record(found []occurrence, seen []sighting) {
-	for _, o := range found {
-		times := k.times[o.upos]
-		times[o.which]++
-		k.times[o.upos] = times
+func (k *sketch) record(h *hit, found [2][]string, seen []sighting) {
+	for which, tags := range found {
+		for _, upos := range tags {
+			k.times[which][upos]++
+		}
 	}
 	for _, s := range seen {
 		row := k.rows[s.companion]
 		if row == nil {
-			row = &sketchRow{companion: s.companion, file: s.file, line: s.line, example: s.written.cut(s.words[:])}
+			row = &sketchRow{companion: s.companion, file: h.file, line: h.line, example: h.cut(s.words[:])}
 			row.relation, row.lemma = strings.Clone(s.relation), strings.Clone(s.lemma)
 			shorten(row.example, exampleColumns, firstWords, lastWords)
 			for i, piece := range row.example {
@@ -111,16 +106,14 @@ func (k *sketch) record(found []occurrence, seen []sighting) {
 		}
 		row.count[s.which]++
 		row.lexical = row.lexical || !s.grammatical
-		totals := k.totals[row.slot]
-		totals[s.which]++
-		k.totals[row.slot] = totals
+		k.totals[s.which][row.slot]++
 	}
 }
 
 // checkRelations refuses a choice of relations in which the lemmas have no companion at all.
 func (k *sketch) checkRelations() error {
 	met := known{}
-	for s := range k.totals {
+	for s := range k.rows {
 		if k.Relations == nil || hasType(s.relation, k.Relations...) {
 			return nil
 		}
@@ -133,7 +126,7 @@ func (k *sketch) checkRelations() error {
 	return fmt.Errorf("no companion has the relation %.60q; %s", strings.Join(k.Relations, ","), met.advise(k.Relations[0], "relations"))
 }
 
-func sum(pair [2]int) int { return pair[0] + pair[1] }
+func sum[Key comparable](pair [2]map[Key]int, key Key) int { return pair[0][key] + pair[1][key] }
 
 // groups returns the best rows of each slot. The commonest UPOS comes first, and within it the commonest slot.
 func (k *sketch) groups(limit int) (groups [][]*sketchRow) {
@@ -145,8 +138,8 @@ func (k *sketch) groups(limit int) (groups [][]*sketchRow) {
 		}
 	}
 	slots := slices.SortedFunc(maps.Keys(bySlot), func(a, b slot) int {
-		return cmp.Or(sum(k.times[b.upos])-sum(k.times[a.upos]), strings.Compare(a.upos, b.upos),
-			sum(k.totals[b])-sum(k.totals[a]), strings.Compare(b.role(), a.role()), strings.Compare(a.relation, b.relation))
+		return cmp.Or(sum(k.times, b.upos)-sum(k.times, a.upos), strings.Compare(a.upos, b.upos),
+			sum(k.totals, b)-sum(k.totals, a), strings.Compare(b.role(), a.role()), strings.Compare(a.relation, b.relation))
 	})
 	for _, s := range slots {
 		groups = append(groups, k.best(bySlot[s], limit))

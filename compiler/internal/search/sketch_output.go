@@ -11,11 +11,10 @@ import (
 
 // heading says how often the lemmas have one UPOS.
 func (k *sketch) heading(upos string) string {
-	times := k.times[upos]
 	if len(k.Lemmas) == 1 {
-		return fmt.Sprintf("%s, %s: %s", k.Lemmas[0], upos, counted(times[0], "time", "times"))
+		return fmt.Sprintf("%s, %s: %s", k.Lemmas[0], upos, counted(k.times[0][upos], "time", "times"))
 	}
-	return fmt.Sprintf("%s and %s, %s: %d and %d times", k.Lemmas[0], k.Lemmas[1], upos, times[0], times[1])
+	return fmt.Sprintf("%s and %s, %s: %d and %d times", k.Lemmas[0], k.Lemmas[1], upos, k.times[0][upos], k.times[1][upos])
 }
 
 // pattern returns the link that a slot stands for, and its totals.
@@ -24,9 +23,9 @@ func (k *sketch) pattern(s slot) (link, totals string) {
 	if !s.isHead {
 		head, dependent = dependent, head
 	}
-	totals = strconv.Itoa(k.totals[s][0])
+	totals = strconv.Itoa(k.totals[0][s])
 	if len(k.Lemmas) > 1 {
-		totals += " and " + strconv.Itoa(k.totals[s][1])
+		totals += " and " + strconv.Itoa(k.totals[1][s])
 	}
 	return fmt.Sprintf("%s -%s-> %s", head, s.relation, dependent), totals
 }
@@ -62,7 +61,7 @@ func (r *sketchRow) figures(which int) []string {
 	return []string{strconv.Itoa(r.count[which]), decimal(r.logDice[which])}
 }
 
-func (k *sketch) printTable(out *writer, rows []*sketchRow) error {
+func (k *sketch) printTable(out *writer, rows []*sketchRow) {
 	columns := append(textColumns("upos", "role", "relation", "companion"),
 		column{"count", true}, column{"logDice", true}, column{"file", false}, column{"line", true}, column{"example", false})
 	if len(k.Lemmas) > 1 {
@@ -71,11 +70,8 @@ func (k *sketch) printTable(out *writer, rows []*sketchRow) error {
 	t := newTable(out, columns)
 	for _, r := range rows {
 		place := []string{r.file, strconv.Itoa(r.line), string(appendMarked(nil, r.example, false))}
-		if err := t.row(slices.Concat([]string{r.upos, r.role(), r.relation, r.lemma}, r.figures(0), place, r.figures(1))[:len(columns)]); err != nil {
-			return err
-		}
+		_ = t.row(slices.Concat([]string{r.upos, r.role(), r.relation, r.lemma}, r.figures(0), place, r.figures(1))[:len(columns)]) // the writer keeps its error
 	}
-	return nil
 }
 
 func (k *sketch) printPage(out *writer, groups [][]*sketchRow) error {

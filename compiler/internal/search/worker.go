@@ -3,130 +3,152 @@ package search
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/runtime/tools"
 )
 
-// A visitor looks at one worker's sentences.
-type visitor interface {
-	// visit may return a function, to be called in the order of the corpus. The sentence's strings last until then.
-	visit(*sentence) (inOrder func(number int) error, err error)
-	// skip returns the length of the sentences at the start of some CoNLL-U that need no visit.
-	skip(text string) int
-}
-
-// A sentence has the words and the tree that CoNLL-U shows, whether it was stored or has just been parsed.
-type sentence struct {
+// A worker is one goroutine's part of a scan. Its sentence has the words and the tree that CoNLL-U shows, whether it was
+// stored or has just been parsed.
+type worker struct {
 	*core.Sentence
-	words      *core.Sentence // what patterns and fields see
-	tree       []core.Node
-	parsed     bool
-	group      string
-	searcher   *engine.Searcher
-	ownPrinter tools.Printer
-}
+	words   *core.Sentence // what patterns and fields see
+	tree    []core.Node
+	matches [][]int
 
-func (s *sentence) upos(word int) string  { return s.UniversalTags(word).UPOS }
-func (s *sentence) lemma(word int) string { return s.words.Rows[word].Lemma }
-
-// A worker is one goroutine's part of a scan.
-type worker[V visitor] struct {
-	scan      *scan[V]
-	visitor   V
-	sentence  sentence
-	asPrinted tools.AsPrinted
+	scan      *scan
+	searcher  *engine.Searcher
+	labels    *LabelCheck
+	prefilter prefilter
 	sieve     sieve
+	asPrinted tools.AsPrinted
+	printer   tools.Printer
 
 	document, announced *core.Document
-	kept, keptAny       bool           // the document is one that the search asks for, and some was
-	words               map[string]int // by group
+	group               string
+	kept, keptAny       bool // the document is one that the search asks for, and some was
+	// counts has each group's words, punctuation aside, or in a sketch each lemma's arcs. Assigning to a map would replace its own copy of the key.
+	counts map[string]*int
 }
 
-func newWorker[V visitor](sc *scan[V]) *worker[V] {
-	w := &worker[V]{scan: sc, visitor: sc.newVisitor(), sentence: sentence{parsed: sc.Parser != nil}, words: map[string]int{}}
-	if sc.query != nil {
-		w.sentence.searcher = sc.query.NewSearcher()
+func (sc *scan) newWorker() corpus.Visitor {
+	w := &worker{scan: sc, counts: map[string]*int{}}
+	if q := sc.query; q != nil {
+		w.searcher, w.labels, w.prefilter = q.NewSearcher(), q.NewLabelCheck(), newPrefilter(q.pattern)
 	}
-	return w
+	v := corpus.Visitor{Visit: w.visit}
+	if !sc.everyOne && (sc.Where != nil || w.prefilter != nil) {
+		v.Skip = w.skip
+	}
+	if sc.upos != nil {
+		w.sieve, v.Keeps = newSieve(sc.upos), w.sieve.keeps
+	}
+	sc.starting.Lock()
+	defer sc.starting.Unlock()
+	sc.workers = append(sc.workers, w)
+	return v
 }
 
-func (w *worker[V]) enter(d *core.Document) {
+func (w *worker) upos(word int) string  { return w.UniversalTags(word).UPOS }
+func (w *worker) lemma(word int) string { return w.words.Rows[word].Lemma }
+
+func (w *worker) count(key string, more int) {
+	count := w.counts[key]
+	if count == nil {
+		count = new(int)
+		w.counts[strings.Clone(key)] = count
+	}
+	*count += more
+}
+
+func (w *worker) enter(d *core.Document) {
 	if d != w.document {
 		w.document, w.kept = d, passes(d, w.scan.Where)
 		w.keptAny = w.keptAny || w.kept
 		if w.scan.groupOf != nil {
-			w.sentence.group = w.scan.groupOf(d)
+			w.group = w.scan.groupOf(d)
 		}
 	}
 }
 
-func (w *worker[V]) skip(text string, d *core.Document) int {
+// skip returns the length of the sentences at the start of some CoNLL-U that need no visit.
+func (w *worker) skip(text string, d *core.Document) int {
 	if w.enter(d); !w.kept {
 		return sentenceStart(text)
 	}
-	length := w.visitor.skip(text)
+	if w.prefilter == nil || len(w.labels.missing) > 0 { // so that a misspelt label is noticed
+		return 0
+	}
+	length := w.prefilter.skip(text)
 	if w.scan.groupOf != nil && length > 0 {
-		w.words[w.sentence.group] += countWords(text[:length])
+		w.count(w.group, countWords(text[:length]))
 	}
 	return length
 }
 
-func (w *worker[V]) visit(s *core.Sentence) (inOrder func(number int) error, err error) {
+// visit also has the catalog see each document, before its first sentence has its turn.
+func (w *worker) visit(s *core.Sentence) (func(number int) error, error) {
+	var inOrder func(int) error
 	d := s.Document
 	if w.enter(d); w.kept {
-		if err = w.load(s); err == nil {
-			inOrder, err = w.visitor.visit(&w.sentence)
+		if err := w.load(s); err != nil {
+			return nil, err
 		}
-		if err == nil && w.scan.groupOf != nil {
+		if len(w.matches) > 0 || w.searcher == nil || w.scan.everyOne {
+			inOrder = w.scan.visit(w)
+		}
+		if w.scan.groupOf != nil {
 			w.countWords()
 		}
 	}
-	if err != nil || d == w.announced {
-		return inOrder, err
+	if d == w.announced {
+		return inOrder, nil
 	}
 	w.announced = d
-	rest := inOrder
 	return func(number int) error {
-		if w.scan.catalog.add(d); rest == nil {
+		if w.scan.catalog.add(d); inOrder == nil {
 			return nil
 		}
-		return rest(number)
+		return inOrder(number)
 	}, nil
 }
 
-func (w *worker[V]) countWords() {
-	s, words := &w.sentence, w.sieve.leftOut
-	for word := range s.Count {
-		if s.upos(word) != "PUNCT" {
+func (w *worker) countWords() {
+	words := w.sieve.leftOut
+	for word := range w.Count {
+		if w.upos(word) != "PUNCT" {
 			words++
 		}
 	}
-	w.words[s.group] += words
+	w.count(w.group, words)
 }
 
-// load gives a sentence its tree, and both to the searcher.
-func (w *worker[V]) load(read *core.Sentence) (err error) {
-	s := &w.sentence
-	s.Sentence, s.words = read, read
+// load takes a sentence, and finds its tree and its matches.
+func (w *worker) load(s *core.Sentence) (err error) {
+	w.Sentence, w.words = s, s
 	switch {
-	case s.parsed:
-		s.words, s.tree = w.asPrinted.Words(read), s.tree[:0]
+	case w.scan.Parser != nil:
+		w.words, w.tree = w.asPrinted.Words(s), w.tree[:0]
 		for _, a := range s.Attachments() {
-			s.tree = append(s.tree, core.Node{Head: a.Head, Label: a.UniversalLabel()})
+			w.tree = append(w.tree, core.Node{Head: a.Head, Label: a.UniversalLabel()})
 		}
 	case !s.HasGivenTree():
 		return fmt.Errorf("%w\n%s", s.TreeErrorAt(0, "has no HEAD, so there is no tree to search"), howToParse)
 	case w.scan.upos != nil: // the words that the sieve left have no tree, and the searcher reads only its length
-		s.tree = slices.Grow(s.tree[:0], s.Count)[:s.Count]
+		w.tree = slices.Grow(w.tree[:0], s.Count)[:s.Count]
 	default:
-		if s.tree, err = s.GivenTree(); err != nil {
-			return err
-		}
+		w.tree, err = s.GivenTree()
 	}
-	if s.searcher != nil {
-		s.searcher.Load(s.words, s.tree)
+	if err != nil || w.searcher == nil {
+		return err
+	}
+	w.labels.See(w.tree)
+	w.searcher.Load(w.words, w.tree)
+	if w.matches, err = w.searcher.Matches(0); err != nil {
+		return fmt.Errorf("%s:%d: %w; link its nodes or give them tests, or add --skip-bad", s.File, s.StartLine, err)
 	}
 	return nil
 }
