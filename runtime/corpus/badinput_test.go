@@ -50,7 +50,7 @@ func TestAFaultLosesNothingBeforeIt(t *testing.T) {
 				t.Errorf("%s, %d workers: got %d sentences and %v", test.name, workers, totals.Sentences, err)
 			}
 			want := fmt.Sprintf(`%d "ZZ" is not in penn; first in the sentence at <stdin>:1`, test.halves*half)
-			if report := totals.warnings.Unmapped.Report(); !strings.HasSuffix(report, want) || totals.Skipped != test.halves-1 {
+			if report := totals.warnings.Report()[0]; !strings.HasSuffix(report, want) || totals.Skipped != test.halves-1 {
 				t.Errorf("%s, %d workers: skipped %d; %s", test.name, workers, totals.Skipped, report)
 			}
 		}

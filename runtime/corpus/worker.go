@@ -39,7 +39,7 @@ func newWorker(job *run) *worker {
 func (w *worker) process(b *batch) {
 	s := &w.sentence
 	w.decoder.Start(&b.chunk)
-	defer func() { b.totals.warnings, w.decoder.Warnings = w.decoder.Warnings, read.Warnings{} }()
+	defer func() { b.totals.warnings, *w.decoder.Warnings() = *w.decoder.Warnings(), read.Warnings{} }()
 	for {
 		err := w.decoder.Next(s)
 		if err == nil {

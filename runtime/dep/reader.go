@@ -86,13 +86,9 @@ func (r *Reader) Err() error {
 	return r.err
 }
 
-// Unmapped reports the tags read so far that the tagset does not map, whose words were read as
-// nouns, numbers or punctuation. It is a warning for people, and empty if there were none.
-func (r *Reader) Unmapped() string { return r.decoder.Warnings.Unmapped.Report() }
-
 // Warnings returns all that was doubtful so far, for people: unmapped tags, verbs with no FEATS,
 // and raw text that is markup, is in another language, or has no sentence ends.
-func (r *Reader) Warnings() []string { return r.decoder.Warnings.Report() }
+func (r *Reader) Warnings() []string { return r.decoder.Warnings().Report() }
 
 // All yields each sentence as a new value, or nil and an error.
 // A loop that goes on after an error passes over bad sentences, and ends if no more can be read.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // apertiumFormat is the stream of apertium-tagger -g -p: ^form/lemma<tag><tag>$, with the text's layout between.
@@ -15,8 +14,8 @@ var apertiumFormat = &format{
 	name:   "apertium",
 	claims: looksApertium,
 	cut:    measure(measureApertium).cut,
-	newDecoder: func(set *tagsets.Tagset) decoder {
-		return &apertiumDecoder{converter: &converter{tagset: cmp.Or(set, builtin("apertium")), standIn: "prpers"}}
+	newDecoder: func(l *layout) decoder {
+		return &apertiumDecoder{converter: converter{tagset: cmp.Or(l.tagset, builtin("apertium")), standIn: "prpers"}}
 	},
 }
 
@@ -50,7 +49,7 @@ func hasASCIILetter(text string) bool {
 }
 
 type apertiumDecoder struct {
-	converter *converter
+	converter converter
 	arena     arena.Arena
 	parts     []taggedWord
 }
@@ -121,7 +120,7 @@ func countRepeats(p piece, text string, size int) int {
 
 func (d *apertiumDecoder) addMark(in *lines, s *core.Sentence, mark string) *Error {
 	if hasASCIILetter(mark) {
-		return in.errorf("found %.60q; expected %s", mark, "a unit, as in ^dog/dog<n><sg>$")
+		return in.errorf("found %.60q; expected a unit, as in ^dog/dog<n><sg>$", mark)
 	}
 	w := taggedWord{token: d.unescape(mark), tag: tagBlank}
 	if strings.ContainsFunc(mark, unicode.IsLetter) {

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
@@ -19,7 +20,7 @@ func (d *apertiumDecoder) markRomanOnes(s *core.Sentence) {
 			continue
 		}
 		if !searched {
-			romance, searched = hasGender(tags), true
+			romance, searched = slices.ContainsFunc(tags, hasGender), true
 		}
 		previous, next, nextToken := "", "<sent>", ""
 		if i > 0 {
@@ -38,13 +39,8 @@ func (d *apertiumDecoder) markRomanOnes(s *core.Sentence) {
 	}
 }
 
-// hasGender reports whether some noun, adjective or determiner has a gender, which none has in English.
-func hasGender(tags []*inputTag) bool {
-	for _, tag := range tags {
-		category, rest, _ := strings.Cut(tag.text, ">")
-		if (category == "<n" || category == "<adj" || category == "<det") && (strings.Contains(rest, "<m>") || strings.Contains(rest, "<f>")) {
-			return true
-		}
-	}
-	return false
+// hasGender reports whether a noun, adjective or determiner has a gender, which none has in English.
+func hasGender(tag *inputTag) bool {
+	category, rest, _ := strings.Cut(tag.text, ">")
+	return (category == "<n" || category == "<adj" || category == "<det") && (strings.Contains(rest, "<m>") || strings.Contains(rest, "<f>"))
 }

@@ -17,7 +17,7 @@ const maxUndecidedWords = 2000
 // The tagsets that are not listed have the rules of one that is, or some of them.
 type candidate struct{ name, family string }
 
-var candidates = []candidate{
+var candidates = [...]candidate{
 	{"penn", "penn"}, {"treetagger-en", "penn"}, {"freeling-en", "penn"},
 	{"eagles", "eagles"}, {"treetagger-pt", "eagles"},
 	{"treetagger-es", "es"}, {"treetagger-fr", "fr"}, {"xiada", "xiada"}, {"ud", "ud"},
@@ -41,41 +41,34 @@ var noRules = sync.OnceValue(func() *tagsets.Tagset {
 	return set
 })
 
-func isMapped(set *tagsets.Tagset, w core.Row) bool {
-	return set.Maps(w.Morph.InputTag, tagsets.Word{Token: w.Token, Lemma: w.Lemma})
-}
-
 // tagNotKnown is what Linguakit and FreeLing give a word that they cannot tag. It says nothing of the tagset.
 const tagNotKnown = "UNK"
 
 // evidence counts words, and how many of them each candidate does not map.
 type evidence struct {
 	words  int
-	misses []int
+	misses [len(candidates)]int
 }
 
 func (e *evidence) add(s *core.Sentence) {
-	misses := make([]int, len(candidates)) // a new slice, so that copies of e stay as they are
-	copy(misses, e.misses)
 	for _, w := range s.Rows[:s.Count] {
 		if w.Morph.InputTag == tagNotKnown {
 			continue
 		}
 		e.words++
 		for i, set := range candidateSets() {
-			if !isMapped(set, w) {
-				misses[i]++
+			if !set.Maps(w.Morph.InputTag, tagsets.Word{Token: w.Token, Lemma: w.Lemma}) {
+				e.misses[i]++
 			}
 		}
 	}
-	e.misses = misses
 }
 
 // leaders returns the candidates that miss the fewest words, if that is at most half of them.
 func (e *evidence) leaders(prefers []string) (best []candidate) {
 	for i, c := range candidates {
 		switch {
-		case e.words > 0 && (e.misses[i] > slices.Min(e.misses) || 2*e.misses[i] > e.words):
+		case e.words > 0 && (e.misses[i] > slices.Min(e.misses[:]) || 2*e.misses[i] > e.words):
 		case c == lastResort && len(best) > 0:
 		case slices.Contains(prefers, c.name):
 			best = slices.Insert(best, 0, c)
@@ -89,7 +82,8 @@ func (e *evidence) leaders(prefers []string) (best []candidate) {
 // recogniseTagset settles on the first family that leads alone at the end of a sentence.
 // Until then it hands on the sentences that all the leaders read alike.
 func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, *Error) {
-	decoder, e := r.layout(noRules()).newDecoder(), r.evidence
+	decoder, e := r.format.newDecoder(r.layout(noRules())), r.evidence
+	in.work = new(tagWork) // its warnings are given when the chunk is decoded
 	var seen []*core.Sentence
 	for words := 0; in.rest != "" && words < maxUndecidedWords; {
 		s := new(core.Sentence)

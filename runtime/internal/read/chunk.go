@@ -40,12 +40,11 @@ func (c *Chunk) fill(text []byte, l *layout, options *Options) {
 
 // lines walks the text of a chunk.
 type lines struct {
-	rest     string
-	name     string
-	number   int // of the line that next returned last
-	unmapped *Unmapped
-	gaps     *gaps                            // what the last sentence lacks; may be nil
-	keeps    func(word int, upos string) bool // see Decoder; may be nil
+	rest   string
+	name   string
+	number int                              // of the line that next returned last
+	work   *tagWork                         // takes what its words lack, and the warnings
+	keeps  func(word int, upos string) bool // see Decoder; may be nil
 }
 
 // next returns the next line without its end and trailing spaces.
@@ -86,28 +85,14 @@ func tagTooLong(token string) (problem string) {
 
 // add appends the current line's word to s.
 func (l *lines) add(s *core.Sentence, token, lemma string, morph *core.Morph, line string) *Error {
-	switch s.Count {
-	case 0:
-		if s.StartLine == 0 {
-			s.StartLine = l.number
-		}
-	case core.MaxWords:
+	if s.StartLine == 0 {
+		s.StartLine = l.number
+	}
+	if s.Count == core.MaxWords {
 		return l.errorf("found a sentence of over %d words; expected its end to be marked", core.MaxWords)
 	}
 	s.AddRow(token, lemma, morph, line)
 	return nil
-}
-
-// cutAfter returns the length of text up to the last whole line that ends a sentence.
-func cutAfter(text string, endsSentence func(line string) bool) int {
-	for end := strings.LastIndexByte(text, '\n'); end >= 0; {
-		before := strings.LastIndexByte(text[:end], '\n')
-		if endsSentence(trimEnd(text[before+1 : end])) {
-			return end + 1
-		}
-		end = before
-	}
-	return 0
 }
 
 // IsEnd reports whether err only says that there is no more input.

@@ -6,30 +6,20 @@ import (
 	"github.com/deppc/deppc/runtime/core"
 )
 
-// tagging is the part of Options that says what a tagger is to do.
-type tagging struct {
+// tagWork is a decoder's use of a tagger, which it starts only once it needs one. It also gathers the decoder's warnings.
+type tagWork struct {
 	tagger         *core.Tagger
 	retag, offsets bool
-}
+	warnings       Warnings
 
-// tagWork is a decoder's use of a tagger, which it starts only once it needs one.
-type tagWork struct {
-	tagging
-	warnings *Warnings
-	gaps     gaps
+	// A converter leaves these for the sentence in hand.
+	given   []*inputTag // by word
+	noLemma []int
 
 	worker     core.TagWorker
 	converter  *converter
 	words      []core.UniversalWord
 	columnTags columnTags
-}
-
-func (t *tagWork) start(with tagging, warnings *Warnings) {
-	if t.tagger != with.tagger {
-		t.worker = nil
-	}
-	t.tagging, t.warnings = with, warnings
-	t.gaps.hasTagger, t.gaps.retag = with.tagger != nil, with.retag
 }
 
 func (t *tagWork) ready() error {
@@ -39,61 +29,38 @@ func (t *tagWork) ready() error {
 	if err := t.tagger.Load(); err != nil {
 		return err
 	}
-	t.converter = newUniversalConverter()
+	t.converter = &converter{tagset: builtin("ud"), universal: true}
 	t.worker = t.tagger.NewWorker(t.converter.morphOf)
 	return nil
 }
 
-// gaps lists the words of a tagged sentence that lack something. A nil one takes no notes.
-type gaps struct {
-	lemmas, feats, tags []int
-	hasTagger, retag    bool
-}
-
-func (g *gaps) clear() { g.lemmas, g.feats, g.tags = g.lemmas[:0], g.feats[:0], g.tags[:0] }
-
-func (g *gaps) noteLemma(word int) {
-	if g != nil && g.hasTagger {
-		g.lemmas = append(g.lemmas, word)
-	}
-}
-
 // willTag reports whether a word with this tag is to get another.
-func (g *gaps) willTag(tag *inputTag) bool {
-	return g != nil && g.hasTagger && (g.retag || tag.text == "_")
-}
+func (t *tagWork) willTag(tag *inputTag) bool { return t.tagger != nil && (t.retag || tag.text == "_") }
 
-// noteTags finds the words with no UPOS or no FEATS. Many words rightly have no FEATS, but verbs do not.
-func (g *gaps) noteTags(s *core.Sentence, tags []*inputTag) {
-	if g == nil {
-		return
-	}
-	lacking := false
-	for i, tag := range tags {
-		if tag.isBare && tag.text == "_" {
-			g.tags = append(g.tags, i)
+func (tag *inputTag) isBlank() bool { return tag.isBare && tag.text == "_" }
+
+// lacksFeats reports whether the words with no FEATS should have some. Many rightly have none, but verbs do not.
+func (t *tagWork) lacksFeats(s *core.Sentence) bool {
+	allBare := len(t.given) > 0 && t.tagger != nil
+	for i, tag := range t.given {
+		if tag.isBare && s.Rows[i].Morph.Tag == "VERB" {
+			return true
 		}
-		lacking = lacking || tag.isBare && s.Rows[i].Morph.Tag == "VERB"
+		allBare = allBare && tag.isBare
 	}
-	if lacking || g.hasTagger && !slices.ContainsFunc(tags, func(tag *inputTag) bool { return !tag.isBare }) {
-		for i, tag := range tags {
-			if tag.isBare {
-				g.feats = append(g.feats, i)
-			}
-		}
-	}
+	return allBare
 }
 
 // complete fills in what a tagged sentence lacks, or tags it afresh.
 func (t *tagWork) complete(s *core.Sentence) *Error {
-	g := &t.gaps
-	if t.tagger == nil && len(g.feats) > 0 && s.Origin == core.FromCoNLLU {
+	lacksFeats := t.lacksFeats(s)
+	if t.tagger == nil && lacksFeats && s.Origin == core.FromCoNLLU {
 		t.warnings.noFeats.note(s.File, s.StartLine)
 	}
 	if t.tagger == nil && t.retag {
 		return &Error{File: s.File, Line: s.StartLine, Message: "tagging afresh needs a tagger"}
 	}
-	if t.tagger == nil || s.Count == 0 || !t.retag && len(g.lemmas)+len(g.feats)+len(g.tags) == 0 {
+	if t.tagger == nil || s.Count == 0 || !t.retag && !lacksFeats && len(t.noLemma) == 0 && !slices.ContainsFunc(t.given, (*inputTag).isBlank) {
 		return nil
 	}
 	if err := t.ready(); err != nil {
@@ -102,7 +69,7 @@ func (t *tagWork) complete(s *core.Sentence) *Error {
 	t.words = t.words[:0]
 	for i, w := range s.Rows[:s.Count] {
 		given := core.UniversalWord{Form: w.Token}
-		if !t.retag && !has(g.tags, i) {
+		if !t.retag && !t.given[i].isBlank() {
 			given.UPOS, given.Feats = givenTag(w.Morph)
 		}
 		t.words = append(t.words, given)
@@ -110,18 +77,13 @@ func (t *tagWork) complete(s *core.Sentence) *Error {
 	t.worker.Complete(t.words)
 	for i, found := range t.words {
 		if found.Lemma != "" {
-			t.fill(s, i, found)
+			t.fill(s, i, found, t.retag || t.given[i].isBlank() || lacksFeats && t.given[i].isBare)
 		}
 	}
 	if t.retag && s.Origin == core.FromNative {
 		s.Origin = core.FromTagger
 	}
 	return nil
-}
-
-func has(words []int, word int) bool {
-	_, found := slices.BinarySearch(words, word)
-	return found
 }
 
 // givenTag returns what a word's tag says in the tagger's terms. Other tagsets draw some lines elsewhere than UPOS does.
@@ -138,10 +100,10 @@ func givenTag(m *core.Morph) (upos, feats string) {
 }
 
 // fill gives one word those of the tagger's findings that it lacked.
-func (t *tagWork) fill(s *core.Sentence, i int, found core.UniversalWord) {
+func (t *tagWork) fill(s *core.Sentence, i int, found core.UniversalWord, newTag bool) {
 	w := &s.Rows[i]
-	newLemma := t.retag || has(t.gaps.lemmas, i) && w.Token != "_"
-	newTag := t.retag || has(t.gaps.feats, i) || has(t.gaps.tags, i)
+	_, noLemma := slices.BinarySearch(t.noLemma, i)
+	newLemma := t.retag || noLemma && w.Token != "_"
 	if newLemma {
 		w.Lemma = found.Lemma
 	}
@@ -168,8 +130,7 @@ func (t *tagWork) fill(s *core.Sentence, i int, found core.UniversalWord) {
 
 // NewRetagger returns a function that tags a copy of a sentence afresh.
 func NewRetagger(tagger *core.Tagger) func(*core.Sentence) (*core.Sentence, error) {
-	var t tagWork
-	t.start(tagging{tagger: tagger, retag: true}, new(Warnings))
+	t := tagWork{tagger: tagger, retag: true}
 	return func(s *core.Sentence) (*core.Sentence, error) {
 		fresh := &core.Sentence{File: s.File, StartLine: s.StartLine}
 		for _, w := range s.Rows[:s.Count] {

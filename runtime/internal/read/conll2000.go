@@ -3,11 +3,11 @@ package read
 import "strings"
 
 // conll2000Format is word, tag and perhaps chunk columns, with a blank line after each sentence.
-var conll2000Format = vertical{
-	split:    splitCoNLL2000,
-	expected: "a word, its tag and perhaps a chunk such as B-NP",
-	measure:  measureTo(endsCoNLL2000Sentence),
-}.complete(&format{name: "conll2000", cut: func(text string) int { return cutAfter(text, endsCoNLL2000Sentence) }})
+var conll2000Format = &format{
+	name: "conll2000", newDecoder: newVerticalDecoder,
+	cut: endLine(endsCoNLL2000Sentence).cut, measure: endLine(endsCoNLL2000Sentence).measure,
+	split: splitCoNLL2000, expected: "a word, its tag and perhaps a chunk such as B-NP",
+}
 
 // isBoundary knows the line that conlleval takes for the end of a sentence, and not for a word.
 func isBoundary(line string) bool {

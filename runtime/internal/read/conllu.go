@@ -1,25 +1,22 @@
 package read
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/comment"
-	"github.com/deppc/deppc/tagsets"
 )
 
 var conlluFormat = &format{
 	name:   "conllu",
 	claims: looksCoNLLU,
 	cut:    cutAtBlankLine,
-	newDecoder: func(set *tagsets.Tagset) decoder {
-		if set != nil && set != builtin("ud") {
-			return &conlluDecoder{converter: newConverter(set), readsXPOS: true}
-		}
-		return &conlluDecoder{converter: newUniversalConverter()}
+	newDecoder: func(l *layout) decoder {
+		set := cmp.Or(l.tagset, builtin("ud"))
+		return &conlluDecoder{converter: converter{tagset: set, universal: set == builtin("ud")}, plus: newPlusConverter(l.columns)}
 	},
 }
 
@@ -28,7 +25,7 @@ func looksCoNLLU(line string) bool {
 		return true
 	}
 	id, _, _ := strings.Cut(line, "\t")
-	return strings.Count(line, "\t") == conlluColumns-1 && (id != "" && strings.Trim(id, "0123456789") == "" || isRangeOrEmptyNode(id))
+	return strings.Count(line, "\t") == conlluColumns-1 && (isDigits(id) || isRangeOrEmptyNode(id))
 }
 
 // cutAtBlankLine keeps comments with their sentence even where a stray blank line parts them.
@@ -50,8 +47,7 @@ func cutAtBlankLine(text string) int {
 }
 
 type conlluDecoder struct {
-	converter  *converter
-	readsXPOS  bool
+	converter  converter      // unless it is a universal one, it reads XPOS
 	plus       *plusConverter // nil for the standard columns
 	columns    columns
 	tagColumns []string // UPOS to FEATS, by word
@@ -90,7 +86,7 @@ func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
 			return err
 		}
 	}
-	if err := d.checkWhole(in.name, s, begun); err != nil {
+	if err := d.checkWhole(in, s, begun); err != nil {
 		return err
 	}
 	if d.plus == nil {
@@ -98,17 +94,11 @@ func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
 	}
 	d.converter.finish(in, s)
 	for i := range s.Columns {
-		s.Columns[i].Tags = d.tagsOf(i, s.Rows[i].Morph)
+		if s.Columns[i].Tags = d.converter.pending[i].universal; s.Columns[i].Tags == nil {
+			s.Columns[i].Tags = d.columnTags.of(d.tagColumns[i], s.Rows[i].Morph)
+		}
 	}
 	return nil
-}
-
-// tagsOf saves a lookup for each word whose tag the converter has found by the same three columns.
-func (d *conlluDecoder) tagsOf(word int, m *core.Morph) *core.UniversalTags {
-	if tag := d.converter.pending[word]; !d.readsXPOS && tag.universal != nil {
-		return tag.universal
-	}
-	return d.columnTags.of(d.tagColumns[word], m)
 }
 
 // isComment allows for CoNLL-U Plus that starts with FORM, in which # is also a word.
@@ -117,20 +107,18 @@ func (d *conlluDecoder) isComment(line string) bool {
 }
 
 // checkWhole looks for what is missing at the end of a sentence. Remarks after the last sentence of a file are no fault.
-func (d *conlluDecoder) checkWhole(file string, s *core.Sentence, begun bool) *Error {
+func (d *conlluDecoder) checkWhole(in *lines, s *core.Sentence, begun bool) *Error {
 	hasTag := func(t *inputTag) bool { return t.text != "_" }
 	switch ranges := len(s.Ranges); {
 	case s.Count == 0 && begun:
-		return &Error{File: file, Line: s.StartLine, Message: "found a sentence of only ranges or empty nodes; expected a word line before its end"}
+		return in.errorAt(s.StartLine, "found a sentence of only ranges or empty nodes; expected a word line before its end")
 	case s.Count == 0 && (s.ID != "" || s.RawText != ""):
-		return &Error{File: file, Line: s.StartLine, Message: "found a sentence's comments at the end of the file; expected its words: the file may be cut short"}
+		return in.errorAt(s.StartLine, "found a sentence's comments at the end of the file; expected its words: the file may be cut short")
 	case ranges > 0 && s.Ranges[ranges-1].Last >= d.words:
 		last := &s.Ranges[ranges-1]
-		return &Error{File: file, Line: d.rangeLine,
-			Message: fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, d.words)}
-	case d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], hasTag):
-		return &Error{File: file, Line: s.StartLine,
-			Message: "found a sentence with no XPOS; expected that column, which a named tagset reads: name none to read UPOS"}
+		return in.errorAt(d.rangeLine, "found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, d.words)
+	case !d.converter.universal && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], hasTag):
+		return in.errorAt(s.StartLine, "found a sentence with no XPOS; expected that column, which a named tagset reads: name none to read UPOS")
 	}
 	return nil
 }
@@ -181,7 +169,7 @@ func (d *conlluDecoder) addLine(in *lines, s *core.Sentence, line string) (err *
 	given.Head, given.Label, given.Deps = c.get(columnHead), c.get(columnLabel), c.get(columnDeps)
 	w := taggedWord{token: given.Form, lemma: unlessBlank(given.Lemma), tag: c.span(columnUPOS, columnFeats)}
 	d.tagColumns = append(d.tagColumns[:s.Count], w.tag)
-	if d.readsXPOS {
+	if !d.converter.universal {
 		w.tag = c.get(columnXPOS)
 	}
 	return d.converter.add(in, s, w, line)
@@ -231,5 +219,5 @@ func isNumber(text string, n int) bool {
 
 func isRangeOrEmptyNode(id string) bool {
 	at := strings.IndexAny(id, "-.")
-	return at > 0 && at < len(id)-1 && strings.Trim(id[:at], "0123456789") == "" && strings.Trim(id[at+1:], "0123456789") == ""
+	return at > 0 && isDigits(id[:at]) && isDigits(id[at+1:])
 }

@@ -1,18 +1,23 @@
 package read
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
 )
 
-// validTags returns the columns UPOS to FEATS as tags, or nil if UD does not allow them.
-func validTags(columns string) *core.UniversalTags {
+// newUniversalTags returns the columns UPOS to FEATS as tags. A UPOS that UD does not have becomes the nearest to the word's morph.
+func newUniversalTags(columns string, m *core.Morph) *core.UniversalTags {
 	upos, xpos, feats := splitTags(columns)
-	if sorted, _ := core.SortFeats(strings.Split(feats, "|")); !core.IsUPOS(upos) || sorted != feats {
-		return nil
+	feats, notFeatures := core.SortFeats(strings.Split(feats, "|"))
+	if !core.IsUPOS(upos) {
+		nearestUPOS, nearestFeats := m.UniversalTag()
+		upos, xpos, feats = nearestUPOS, cmp.Or(unlessBlank(xpos), upos), cmp.Or(unlessBlank(feats), nearestFeats)
 	}
-	return core.NewUniversalTags(upos, xpos, feats)
+	tags := core.NewUniversalTags(upos, xpos, feats)
+	tags.NotFeatures = notFeatures
+	return tags
 }
 
 func splitTags(columns string) (upos, xpos, feats string) {
@@ -29,26 +34,13 @@ type taggedAs struct {
 	morph   *core.Morph
 }
 
-// of returns the columns UPOS to FEATS as tags. A UPOS that UD does not have becomes the nearest to the word's morph.
+// of is newUniversalTags for columns that may not last.
 func (known *columnTags) of(columns string, m *core.Morph) *core.UniversalTags {
 	if tags := (*known)[taggedAs{columns, m}]; tags != nil {
 		return tags
 	}
 	columns = strings.Clone(columns)
-	upos, xpos, feats := splitTags(columns)
-	feats, notFeatures := core.SortFeats(strings.Split(feats, "|"))
-	if !core.IsUPOS(upos) {
-		if xpos == "_" {
-			xpos = upos
-		}
-		var nearest string
-		upos, nearest = m.UniversalTag()
-		if feats == "_" {
-			feats = nearest
-		}
-	}
-	tags := core.NewUniversalTags(upos, xpos, feats)
-	tags.NotFeatures = notFeatures
+	tags := newUniversalTags(columns, m)
 	if *known == nil || len(*known) > maxConvertedBytes/bytesPerEntry {
 		*known = columnTags{}
 	}

@@ -37,7 +37,7 @@ type converter struct {
 // An inputTag is one of the tagger's tags, with the readings that its words have had so far.
 type inputTag struct {
 	*tagReadings
-	universal *core.UniversalTags // if it is three valid columns of CoNLL-U
+	universal *core.UniversalTags // if it is three columns of CoNLL-U whose UPOS is one of UD's
 }
 
 // tagReadings are shared by the tags that differ only in XPOS.
@@ -55,10 +55,6 @@ type reading struct {
 	closed   bool // the word is of a closed class, so a capital in it is only a matter of its place
 	unmapped bool
 }
-
-func newConverter(set *tagsets.Tagset) *converter { return &converter{tagset: set} }
-
-func newUniversalConverter() *converter { return &converter{tagset: builtin("ud"), universal: true} }
 
 func builtin(name string) *tagsets.Tagset {
 	set, _ := tagsets.Lookup(name)
@@ -80,36 +76,30 @@ func (c *converter) inputTag(text string) *inputTag {
 		if c.tags == nil || c.remembered > maxConvertedBytes {
 			c.tags, c.byText, c.remembered = map[string]*inputTag{}, map[string]*tagReadings{}, 0
 		}
-		given := strings.Clone(text)
-		tag = &inputTag{tagReadings: c.readingsOf(given)}
-		if c.universal {
-			tag.universal = validTags(given)
-		}
-		c.tags[given] = tag
+		tag = c.newInputTag(strings.Clone(text))
 		c.remembered += bytesPerEntry + len(text)
 	}
 	return tag
 }
 
-func (c *converter) readingsOf(text string) *tagReadings {
+func (c *converter) newInputTag(given string) *inputTag {
+	tag, text := new(inputTag), given
 	if c.universal {
-		text = universalTag(text)
+		upos, _, feats := splitTags(given)
+		if text = upos; feats != "_" {
+			text += "|" + feats
+		}
+		if core.IsUPOS(upos) {
+			tag.universal = newUniversalTags(given, nil)
+		}
 	}
 	if c.byText[text] == nil {
 		name := c.tagset.Name()
 		isBare := (name == "ud" || name == "deppattern") && !strings.Contains(text, "|")
 		c.byText[text] = &tagReadings{text: text, isBare: isBare, variant: c.tagset.Variants(text)}
 	}
-	return c.byText[text]
-}
-
-// universalTag turns the columns UPOS, XPOS and FEATS into a tag of the tagset ud.
-func universalTag(columns string) string {
-	upos, _, feats := splitTags(columns)
-	if feats == "_" {
-		return upos
-	}
-	return upos + "|" + feats
+	tag.tagReadings, c.tags[given] = c.byText[text], tag
+	return tag
 }
 
 // finish gives each word its morph and a lemma. A closing full stop, question mark or
@@ -128,7 +118,7 @@ func (c *converter) finish(in *lines, s *core.Sentence) {
 			w.Morph = r.asEnd
 		}
 		if w.Lemma == "" && r.lemma == "" && (!r.closed || c.universal) {
-			in.gaps.noteLemma(i)
+			in.work.noLemma = append(in.work.noLemma, i)
 		}
 		if w.Lemma == "" || w.Lemma == c.standIn {
 			w.Lemma = cmp.Or(r.lemma, c.lemmaFromToken(w.Token, r.closed), w.Lemma)
@@ -139,11 +129,11 @@ func (c *converter) finish(in *lines, s *core.Sentence) {
 		if respeller != nil {
 			w.Token, w.Lemma = respeller.Replace(w.Token), respeller.Replace(w.Lemma)
 		}
-		if r.unmapped && !in.gaps.willTag(tag) {
-			in.unmapped.add(unmappedTag{tagset: c.tagset.Name(), tag: r.morph.InputTag}, tally{1, s.File, s.StartLine})
+		if r.unmapped && !in.work.willTag(tag) {
+			in.work.warnings.noteUnmapped(unmappedTag{tagset: c.tagset.Name(), tag: r.morph.InputTag}, tally{1, s.File, s.StartLine})
 		}
 	}
-	in.gaps.noteTags(s, c.pending[:s.Count])
+	in.work.given = c.pending[:s.Count]
 }
 
 func (c *converter) reading(tag *inputTag, word tagsets.Word) *reading {

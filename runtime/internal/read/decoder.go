@@ -12,8 +12,6 @@ import (
 
 // A Decoder turns chunks into sentences. Each worker has its own. The zero value is ready for Start.
 type Decoder struct {
-	// Warnings gathers what was doubtful. The caller may empty it between chunks.
-	Warnings Warnings
 	// Skip, if not nil, returns the length of the whole sentences at the start of text that need not be decoded.
 	// It is offered only standard CoNLL-U that is read as it stands, with its accents not yet composed, and never a document's first sentence.
 	Skip func(text string, d *core.Document) int
@@ -34,9 +32,12 @@ type Decoder struct {
 	isUnopened bool // the next sentence must open the document: the first was bad, or is a file's that names none
 }
 
-// Start begins a chunk.
+// Warnings returns what was doubtful. The caller may empty it between chunks.
+func (d *Decoder) Warnings() *Warnings { return &d.tags.warnings }
+
+// Start begins a chunk. All of a decoder's chunks must have the same tagger.
 func (d *Decoder) Start(c *Chunk) {
-	d.tags.start(tagging{c.options.Tagger, c.options.Retag, c.options.Offsets}, &d.Warnings)
+	d.tags.tagger, d.tags.retag, d.tags.offsets = c.options.Tagger, c.options.Retag, c.options.Offsets
 	if c.options.Borrow && d.tags.worker != nil {
 		d.tags.worker.Release()
 	}
@@ -44,11 +45,11 @@ func (d *Decoder) Start(c *Chunk) {
 	case c.layout.format.isRaw:
 		d.decoder = &textDecoder{tagWork: &d.tags, chunk: c, passages: c.passages}
 	case d.layout != *c.layout:
-		d.decoder = c.layout.newDecoder()
+		d.decoder = c.layout.format.newDecoder(c.layout)
 	}
 	d.chunk, d.layout, d.document = c, *c.layout, c.document
 	d.isUnopened = c.isFirst && (c.options.IsOneOfMany || len(c.document.Meta) > 0)
-	d.lines = lines{name: c.options.Name, number: c.line - 1, unmapped: &d.Warnings.Unmapped, gaps: &d.tags.gaps}
+	d.lines = lines{name: c.options.Name, number: c.line - 1, work: &d.tags}
 	if d.readsAsItStands() {
 		d.lines.keeps = d.Keeps
 	}
@@ -107,7 +108,7 @@ func (d *Decoder) decode(s *core.Sentence) *Error {
 		d.lines.rest = ""
 		return d.layout.refusal
 	}
-	d.tags.gaps.clear()
+	d.tags.given, d.tags.noLemma = nil, d.tags.noLemma[:0]
 	before := d.lines
 	err := d.decoder.decode(&d.lines, s)
 	if d.layout.format.isRaw {

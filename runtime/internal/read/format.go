@@ -28,9 +28,13 @@ type format struct {
 	composesLate bool
 	// cut returns the length of the whole sentences at the start of text.
 	cut        func(text string) int
-	newDecoder func(*tagsets.Tagset) decoder
-	// findWords, where a format has no signature, appends the words that it finds in a line, and says how many the line should have.
-	findWords func(words []taggedWord, line string) (found []taggedWord, items int)
+	newDecoder func(*layout) decoder
+
+	// A vertical format has one word a line, and perhaps lines of markup between them.
+	// split reads a line that is neither blank nor markup. A word with no token is passed over.
+	split    func(line string) (w taggedWord, ok bool)
+	expected string // what split wants
+	measure  measure
 }
 
 // A decoder reads one format.
@@ -45,14 +49,6 @@ type layout struct {
 	tagset  *tagsets.Tagset // nil where the format needs none
 	columns string          // of CoNLL-U Plus; empty for any other input
 	refusal *Error          // why the chunk, which is one line, cannot be read; see recogniseLine
-}
-
-func (l *layout) newDecoder() decoder {
-	d := l.format.newDecoder(l.tagset)
-	if conllu, ok := d.(*conlluDecoder); ok {
-		conllu.plus = newPlusConverter(l.columns)
-	}
-	return d
 }
 
 // formats has those of tagged text, in order of preference, for lines that fit several.
@@ -89,6 +85,14 @@ func CheckFormat(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown input format %q; expected one of %s", name, strings.Join(append(Formats(), DocumentFormats...), ", "))
+}
+
+// CheckEveryLine returns an error unless the format of that name, if there is one, has a sentence a line.
+func CheckEveryLine(name string) error {
+	if f := formatNamed(name); name != "" && (f == nil || !f.oneLine) {
+		return fmt.Errorf("a reply to every line needs a format with a sentence a line, such as lines, wordtag or json; %s is not one", name)
+	}
+	return nil
 }
 
 // maxTagsetBytes is a hundred times the largest built-in tagset.

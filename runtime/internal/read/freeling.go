@@ -3,18 +3,18 @@ package read
 import "strings"
 
 // freelingFormat is what FreeLing and Linguakit print: form, lemma, tag and perhaps a probability.
-var freelingFormat = vertical{
-	split:    splitFreeLing,
-	expected: "FreeLing's form, lemma, tag and perhaps probability",
-	measure:  measureFreeLing,
-}.complete(&format{name: "freeling", prefers: []string{"freeling-en"}, cut: cutAtBreak})
+var freelingFormat = &format{
+	name: "freeling", prefers: []string{"freeling-en"}, newDecoder: newVerticalDecoder,
+	cut: endLine(isBreak).cut, measure: measureFreeLing,
+	split: splitFreeLing, expected: "FreeLing's form, lemma, tag and perhaps probability",
+}
 
 // freelingColumnsFormat is what FreeLing prints with --output conll.
-var freelingColumnsFormat = vertical{
-	split:    splitFreeLingColumns,
-	expected: "FreeLing's columns ID, FORM, LEMMA, TAG and SHORT_TAG",
-	measure:  measureTo(isBreak),
-}.complete(&format{name: "freeling-conll", prefers: freelingFormat.prefers, cut: cutAtBreak})
+var freelingColumnsFormat = &format{
+	name: "freeling-conll", prefers: freelingFormat.prefers, newDecoder: newVerticalDecoder,
+	cut: endLine(isBreak).cut, measure: endLine(isBreak).measure,
+	split: splitFreeLingColumns, expected: "FreeLing's columns ID, FORM, LEMMA, TAG and SHORT_TAG",
+}
 
 func splitFreeLing(line string) (taggedWord, bool) {
 	var fields [5]string
@@ -45,11 +45,13 @@ func isScore(field string) bool { return field == "-" || field != "" && isDigit(
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 
+func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
 func splitFreeLingColumns(line string) (taggedWord, bool) {
 	var fields [5]string
 	n := splitFields(line, fields[:])
 	id, w := fields[0], taggedWord{token: fields[1], lemma: fields[2], tag: fields[3]}
-	if n < len(fields) || id == "" || strings.Trim(id, "0123456789") != "" || w.token == "" || w.tag == "" || isScore(w.tag) {
+	if n < len(fields) || !isDigits(id) || w.token == "" || w.tag == "" || isScore(w.tag) {
 		return w, false
 	}
 	shortTag := fields[4] // a dash where FreeLing has loaded no tagset

@@ -18,30 +18,21 @@ var jsonFormat = &format{
 	oneLine:      true,
 	cut:          cutAtLineEnd,
 	composesLate: true,
-	newDecoder: func(set *tagsets.Tagset) decoder {
-		if set != nil {
-			return &jsonDecoder{converter: newConverter(set)}
-		}
-		return new(jsonDecoder)
-	},
+	newDecoder:   func(l *layout) decoder { return &jsonDecoder{converter: converter{tagset: l.tagset}} },
 }
 
 func looksJSON(line string) bool {
 	j := jsonScanner{rest: line, arena: new(arena.Arena)}
-	if !j.accept('{') {
-		return false
-	}
+	j.expect('{')
 	j.key()
 	return j.expected == ""
 }
 
 type jsonDecoder struct {
-	converter *converter // nil if the tags are the common ones
+	converter converter // it has no tagset if the tags are the common ones
 	morphs    core.MorphTable
 	key       []byte
 	arena     arena.Arena
-
-	hasOtherTags bool // some word so far had a tag that is not a common one
 }
 
 func (d *jsonDecoder) decode(in *lines, s *core.Sentence) *Error {
@@ -74,25 +65,18 @@ func (d *jsonDecoder) decode(in *lines, s *core.Sentence) *Error {
 		return in.errorf("found %.40q; expected %s", j.rest, j.expected)
 	case !hasWords:
 		return in.errorf(`found %.60q; expected an object with "words", each with its "token" and "tag"`, line)
-	case d.converter != nil:
+	case d.converter.tagset != nil:
 		d.converter.finish(in, s)
 	}
 	if err := checkRanges(in, s); err != nil {
 		return err
 	}
-	if d.converter == nil && d.hasOtherTags {
-		countOtherTags(in, s)
-	}
-	return nil
-}
-
-// countOtherTags reports the tags that are not common ones. They are kept, since a grammar may have tags of its own.
-func countOtherTags(in *lines, s *core.Sentence) {
 	for _, w := range s.Rows {
-		if !core.IsCommonTag(w.Morph.Tag) {
-			in.unmapped.add(unmappedTag{tagset: "the common tagset", tag: w.Morph.Tag, kept: true}, tally{1, s.File, s.StartLine})
+		if d.converter.tagset == nil && !core.IsCommonTag(w.Morph.Tag) { // it is kept, since a grammar may have tags of its own
+			in.work.warnings.noteUnmapped(unmappedTag{tagset: "the common tagset", tag: w.Morph.Tag, kept: true}, tally{1, s.File, s.StartLine})
 		}
 	}
+	return nil
 }
 
 // addWord leaves faults of syntax in j.
@@ -125,7 +109,7 @@ func (d *jsonDecoder) addWord(in *lines, s *core.Sentence, j *jsonScanner) *Erro
 		return in.errorf(`found word %d with the token %.40q and the tag %.40q; expected both`, s.Count+1, w.token, w.tag)
 	case breaksLine(w.token) || breaksLine(w.lemma) || breaksLine(w.tag):
 		return in.errorf("found a tab or a line end in the word %.40q; expected none", w.token)
-	case d.converter != nil:
+	case d.converter.tagset != nil:
 		return d.converter.add(in, s, w, "")
 	case len(w.tag)+len(features) > maxTagBytes:
 		return in.errorf("%s", tagTooLong(w.token))
@@ -137,19 +121,13 @@ func (d *jsonDecoder) addWord(in *lines, s *core.Sentence, j *jsonScanner) *Erro
 		if !ok || strings.Contains(w.tag, "|") {
 			return in.errorf(`found the tag %.40q with the features %.60q; expected such as "NOUN" with {"number":"S"}`, w.tag, features)
 		}
-		d.hasOtherTags = d.hasOtherTags || !core.IsCommonTag(w.tag)
 		morph = d.morphs.Store(string(d.key), core.NewMorph(core.CanonicalTag(w.tag), list))
 	}
 	return in.add(s, w.token, cmp.Or(w.lemma, w.token), morph, "")
 }
 
 func breaksLine(text string) bool {
-	for i := range len(text) {
-		if b := text[i]; b == '\t' || b == '\n' || b == '\r' {
-			return true
-		}
-	}
-	return false
+	return strings.ContainsFunc(text, func(r rune) bool { return r == '\t' || r == '\n' || r == '\r' })
 }
 
 // parseFeatures reads an object of features. A word with no such object has those of its tag, left open.

@@ -126,17 +126,15 @@ func (j *jsonScanner) escapedText() string {
 const escapeLetters, escapedBytes = `"\/bfnrt`, "\"\\/\b\f\n\r\t"
 
 // codeUnit reads \uXXXX.
-func (j *jsonScanner) codeUnit() (r rune) {
-	const size = len(`\u0000`)
-	if len(j.rest) < size || j.rest[:2] != `\u` || strings.Trim(j.rest[2:size], "0123456789abcdefABCDEF") != "" {
+func (j *jsonScanner) codeUnit() rune {
+	digits, isEscape := strings.CutPrefix(j.rest, `\u`)
+	unit, err := strconv.ParseUint(digits[:min(len(digits), 4)], 16, 16)
+	if !isEscape || len(digits) < 4 || err != nil {
 		j.fail(`an escape such as \u00e9`)
 		return 0
 	}
-	for _, digit := range []byte(j.rest[2:size]) {
-		r = r<<4 | rune(strings.IndexByte("0123456789abcdef", digit|0x20))
-	}
-	j.rest = j.rest[size:]
-	return r
+	j.rest = digits[4:]
+	return rune(unit)
 }
 
 // literal reads a number, true, false or null.

@@ -107,19 +107,14 @@ func isBinary(text string) bool {
 	return strings.Contains(firstLines, "\x00") && !utf8.ValidString(firstLines)
 }
 
+var markup = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<(/[a-zA-Z1-6]{0,18}>|\?xml|!DOCTYPE)`) })
+
 // findMarkup returns the offset of something that only HTML or XML has, such as a closing tag, or -1.
 func findMarkup(text string) int {
-	for at := strings.IndexByte(text, '<'); at >= 0; {
-		rest := text[at+1:]
-		name := strings.TrimLeft(rest[min(1, len(rest)):min(20, len(rest))], "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ123456")
-		if strings.HasPrefix(rest, "/") && strings.HasPrefix(name, ">") || strings.HasPrefix(rest, "?xml") || strings.HasPrefix(rest, "!DOCTYPE") {
-			return at
+	if strings.Contains(text, "<") { // most prose has none, and then the expression need not be compiled
+		if found := markup().FindStringIndex(text); found != nil {
+			return found[0]
 		}
-		next := strings.IndexByte(rest, '<')
-		if next < 0 {
-			break
-		}
-		at += 1 + next
 	}
 	return -1
 }

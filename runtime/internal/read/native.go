@@ -5,15 +5,14 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // nativeFormat is DepPattern's own: token TAB name:value|name:value|...|, closed by a SENT word.
 var nativeFormat = &format{
 	name:       "native",
 	claims:     looksNative,
-	cut:        func(text string) int { return cutAfter(text, endsNativeSentence) },
-	newDecoder: func(*tagsets.Tagset) decoder { return new(nativeDecoder) },
+	cut:        endLine(endsNativeSentence).cut,
+	newDecoder: func(*layout) decoder { return new(nativeDecoder) },
 }
 
 func looksNative(line string) bool {

@@ -157,11 +157,14 @@ const (
 
 // vote weighs the tags that a format finds in a line.
 func (o *opening) vote(f *format, line string) int {
-	if f.findWords == nil {
-		return 0
+	items := 1
+	if o.found = o.found[:0]; f == wordTagFormat {
+		o.found, items = findWordTags(o.found, line)
+	} else if f.split != nil {
+		if w, ok := f.word(line); ok && w.token != "" && !isTableRow(w, line) {
+			o.found = append(o.found, w)
+		}
 	}
-	var items int
-	o.found, items = f.findWords(o.found[:0], line)
 	allSlashed := len(o.found) >= max(3, items) && strings.Count(line, "/") >= items // as prose never is, whatever the tags look like
 	known, tagLike, isPlain, isLower := 0, 0, false, false
 	for _, w := range o.found {
@@ -228,6 +231,19 @@ func isRecord(f *format, line string) bool {
 		return len(columns) == conlluColumns && !slices.Contains(columns, "_") && !looksLikeTag(columns[columnUPOS])
 	}
 	return false
+}
+
+// isTableRow reports whether a line that splits as a word has text in another column, which would be lost: 1, I loved it, POS.
+func isTableRow(w taggedWord, line string) bool {
+	if !strings.Contains(line, "\t") {
+		return false
+	}
+	for column := range strings.SplitSeq(line, "\t") {
+		if words := strings.Fields(column); len(words) > 1 && hasASCIILetter(column) && !isScore(words[len(words)-1]) {
+			return true
+		}
+	}
+	return isDigit(w.token[0]) && !hasASCIILetter(w.token) && hasASCIILetter(w.lemma)
 }
 
 // isComment reports whether the line is a comment of CoNLL-U, rather than a tagged #.

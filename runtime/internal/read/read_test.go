@@ -50,7 +50,9 @@ func readAll(r io.Reader, options Options) (got result) {
 			if !IsEnd(err) {
 				got.errors = append(got.errors, err.Error())
 			}
-			got.unmapped = decoder.Warnings.Unmapped.Report()
+			if w := decoder.Warnings(); w.unmappedWords > 0 {
+				got.unmapped = w.reportUnmapped()
+			}
 			return got
 		}
 		got.layout = chunk.layout.format.name

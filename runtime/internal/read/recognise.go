@@ -28,7 +28,7 @@ type recogniser struct {
 // recognise returns the layout of the sentences in text, or nil while it needs more text.
 // Those sentences must then be handed on, and the next ones be given to it.
 func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err *Error) {
-	in := lines{rest: strings.TrimPrefix(text, textfile.ByteOrderMark), name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
+	in := lines{rest: strings.TrimPrefix(text, textfile.ByteOrderMark), name: r.options.Name, number: firstLine - 1}
 	if !r.isSure {
 		err = r.recogniseFormat(in, atEnd)
 	}
@@ -36,6 +36,24 @@ func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *l
 		r.found, err = r.recogniseLayout(in, atEnd)
 	}
 	return r.found, err
+}
+
+// recogniseLine is recognise for a caller who waits for the reply to each line, and so will not send more to settle a doubt.
+// A line that cannot be read gets a layout that holds the reason, and leaves the recogniser as it was.
+func (r *recogniser) recogniseLine(line string, number int) *layout {
+	if strings.TrimSpace(line) == "" {
+		return &layout{format: wordTagFormat, tagset: noRules()}
+	}
+	trial := *r
+	found, err := trial.recognise(line, number, true)
+	if err == nil && !found.format.oneLine {
+		err = lines{name: r.options.Name}.errorAt(number, "found %.60q; expected a sentence a line, as in The/DT dog/NN, or JSON", strings.TrimSpace(line))
+	}
+	if err != nil {
+		return &layout{format: wordTagFormat, tagset: noRules(), refusal: err}
+	}
+	*r = trial
+	return found
 }
 
 // handOn notes the text that has gone to be decoded.

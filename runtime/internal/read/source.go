@@ -113,15 +113,22 @@ func (s *Source) Next(c *Chunk) error {
 			continue
 		}
 		searched = len(buffer)
-		size, err := s.wholeSentences(borrow(buffer))
-		if err != nil {
+		atEnd := IsEnd(s.ended) && len(buffer) <= maxSentenceBytes
+		size, err := s.cut(borrow(buffer), atEnd)
+		switch {
+		case err != nil:
 			s.ended = err
-			return err
-		}
-		if size > 0 {
+		case size > 0:
 			s.handOver(c, size)
 			return nil
+		case len(buffer) > maxSentenceBytes:
+			s.ended = s.tooLong(borrow(buffer))
+		case s.ended == nil:
+			continue
+		case !atEnd && !errors.As(s.ended, new(*Error)):
+			s.ended = Unreadable(s.options.Name, s.ended)
 		}
+		return s.ended
 	}
 }
 
@@ -136,25 +143,6 @@ func (s *Source) readMore(buffer []byte) []byte {
 		s.readBytes = min(4*s.readBytes, chunkBytes)
 	}
 	return buffer[:len(buffer)+n]
-}
-
-// wholeSentences returns how much of text can be decoded now, or why no more will be.
-func (s *Source) wholeSentences(text string) (size int, err error) {
-	atEnd := IsEnd(s.ended) && len(text) <= maxSentenceBytes
-	size, err = s.cut(text, atEnd)
-	switch {
-	case err != nil:
-		return 0, err
-	case size > 0:
-		return size, nil
-	case atEnd:
-		return 0, io.EOF
-	case len(text) > maxSentenceBytes:
-		return 0, s.tooLong(text)
-	case s.ended == nil || errors.As(s.ended, new(*Error)):
-		return 0, s.ended
-	}
-	return 0, Unreadable(s.options.Name, s.ended)
 }
 
 // cut returns the length of the whole sentences at the start of text, once its layout is known.

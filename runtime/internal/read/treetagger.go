@@ -3,11 +3,11 @@ package read
 import "strings"
 
 // treetaggerFormat is token, tag and lemma, parted by tabs. Tags or markup end its sentences.
-var treetaggerFormat = vertical{
-	split:    splitTreeTagger,
-	expected: "TreeTagger's token, tag and lemma, parted by tabs",
-	measure:  measureTreeTagger,
-}.complete(&format{name: "treetagger", prefers: []string{"treetagger-en", "treetagger-pt"}, cut: measure(measureTreeTagger).cut})
+var treetaggerFormat = &format{
+	name: "treetagger", prefers: []string{"treetagger-en", "treetagger-pt"}, newDecoder: newVerticalDecoder,
+	cut: measure(measureTreeTagger).cut, measure: measureTreeTagger,
+	split: splitTreeTagger, expected: "TreeTagger's token, tag and lemma, parted by tabs",
+}
 
 func splitTreeTagger(line string) (w taggedWord, ok bool) {
 	w.token, line = cutField(line, '\t')

@@ -4,16 +4,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/tagsets"
 )
-
-// A vertical is a format with one word a line, and perhaps lines of markup between them.
-type vertical struct {
-	// split reads a line that is neither blank nor markup. A word with no token is passed over.
-	split    func(line string) (w taggedWord, ok bool)
-	expected string // what split wants
-	measure  measure
-}
 
 // A measure returns the length of the first sentence of text, and whether more text could not change it.
 type measure func(text string) (length int, closed bool)
@@ -29,45 +20,49 @@ func (m measure) cut(text string) int {
 	}
 }
 
+// An endLine reports whether a line is of the kind that ends a format's sentences.
+type endLine func(line string) bool
+
+func (ends endLine) measure(text string) (length int, closed bool) {
+	for {
+		line, next, ok := wholeLine(text, length)
+		length = next
+		if !ok || ends(line) {
+			return length, ok
+		}
+	}
+}
+
+// cut returns the length of text up to the last whole line that ends a sentence.
+func (ends endLine) cut(text string) int {
+	for end := strings.LastIndexByte(text, '\n'); end >= 0; {
+		before := strings.LastIndexByte(text[:end], '\n')
+		if ends(trimEnd(text[before+1 : end])) {
+			return end + 1
+		}
+		end = before
+	}
+	return 0
+}
+
 type verticalDecoder struct {
-	vertical
-	converter *converter
+	*format
+	converter converter
 }
 
-// complete gives a format the functions that read its lines.
-func (v vertical) complete(f *format) *format {
-	f.newDecoder = func(set *tagsets.Tagset) decoder { return &verticalDecoder{v, newConverter(set)} }
-	f.findWords = func(words []taggedWord, line string) ([]taggedWord, int) {
-		if w, ok := v.word(line); ok && w.token != "" && !isTableRow(w, line) {
-			words = append(words, w)
-		}
-		return words, 1
-	}
-	return f
+func newVerticalDecoder(l *layout) decoder {
+	return &verticalDecoder{l.format, converter{tagset: l.tagset}}
 }
 
-// isTableRow reports whether a line that splits as a word has text in another column, which would be lost: 1, I loved it, POS.
-func isTableRow(w taggedWord, line string) bool {
-	if !strings.Contains(line, "\t") {
-		return false
-	}
-	for column := range strings.SplitSeq(line, "\t") {
-		if words := strings.Fields(column); len(words) > 1 && hasASCIILetter(column) && !isScore(words[len(words)-1]) {
-			return true
-		}
-	}
-	return isDigit(w.token[0]) && !hasASCIILetter(w.token) && hasASCIILetter(w.lemma)
-}
-
-// word reads any line. The word has no token if the line is to be passed over.
-func (v *vertical) word(line string) (w taggedWord, ok bool) {
+// word reads any line of a vertical format. The word has no token if the line is to be passed over.
+func (f *format) word(line string) (w taggedWord, ok bool) {
 	line = trimSpecialEnd(line)
 	if line == "" || isMarkup(line) {
 		return w, true
 	}
-	w, ok = v.split(line)
+	w, ok = f.split(line)
 	if !ok && hasSpecialSpace(line) {
-		return v.split(withPlainSpaces(line))
+		return f.split(withPlainSpaces(line))
 	}
 	return w, ok
 }
@@ -151,21 +146,6 @@ func closesBlock(line string) bool {
 func isBreak(line string) bool {
 	line = trimSpecialEnd(line)
 	return line == "" || line[len(line)-1] == '>' && closesBlock(line)
-}
-
-func cutAtBreak(text string) int { return cutAfter(text, isBreak) }
-
-// measureTo returns the measure of a format whose sentences end at a kind of line.
-func measureTo(ends func(line string) bool) measure {
-	return func(text string) (length int, closed bool) {
-		for {
-			line, next, ok := wholeLine(text, length)
-			length = next
-			if !ok || ends(line) {
-				return length, ok
-			}
-		}
-	}
 }
 
 // splitFields fills fields from a line whose columns are parted by tabs or, if it has none, by

@@ -1,12 +1,30 @@
 package read
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+)
+
+const (
+	// maxUnmappedTags bounds the memory of a count; words with further tags add only to the total.
+	maxUnmappedTags = 1000
+	// shownUnmappedTags is how many tags a report names.
+	shownUnmappedTags = 10
+)
 
 // Warnings gathers what was doubtful in an input, so that each kind is reported once. The zero value is empty.
 type Warnings struct {
-	Unmapped                 Unmapped
+	unmappedWords            int // whose tags no rule of their tagset maps
+	unmapped                 map[unmappedTag]tally
 	noFeats, markup, tooLong tally
 	language                 languageCheck
+}
+
+type unmappedTag struct {
+	tagset, tag string
+	kept        bool // its words have this tag, and not a guess
 }
 
 // A tally counts something, and remembers where it first came.
@@ -26,9 +44,24 @@ func (t *tally) add(later tally) {
 	}
 }
 
+func (w *Warnings) noteUnmapped(tag unmappedTag, more tally) {
+	w.unmappedWords += more.count
+	if w.unmapped == nil {
+		w.unmapped = map[unmappedTag]tally{}
+	}
+	if t, isKnown := w.unmapped[tag]; isKnown || len(w.unmapped) < maxUnmappedTags {
+		t.add(more)
+		w.unmapped[tag] = t
+	}
+}
+
 // Add counts those of a later part of the input, which is all in one file.
 func (w *Warnings) Add(later Warnings) {
-	w.Unmapped.Add(later.Unmapped)
+	words := w.unmappedWords + later.unmappedWords
+	for tag, more := range later.unmapped {
+		w.noteUnmapped(tag, more)
+	}
+	w.unmappedWords = words
 	w.noFeats.add(later.noFeats)
 	w.markup.add(later.markup)
 	w.tooLong.add(later.tooLong)
@@ -42,8 +75,8 @@ func (w *Warnings) DropThoseForRules() { w.noFeats = tally{} }
 
 // Report returns a message for each kind that came.
 func (w *Warnings) Report() (messages []string) {
-	if unmapped := w.Unmapped.Report(); unmapped != "" {
-		messages = append(messages, unmapped)
+	if w.unmappedWords > 0 {
+		messages = append(messages, w.reportUnmapped())
 	}
 	if o := w.noFeats; o.count > 0 {
 		messages = append(messages, fmt.Sprintf(
@@ -65,6 +98,28 @@ func (w *Warnings) Report() (messages []string) {
 		messages = append(messages, fmt.Sprintf("%s and %d more files do not seem to be in the tagger's language", o.file, o.count-1))
 	}
 	return messages
+}
+
+// reportUnmapped names the most frequent tags, one a line.
+func (w *Warnings) reportUnmapped() string {
+	tags := slices.SortedFunc(maps.Keys(w.unmapped), func(a, b unmappedTag) int {
+		return cmp.Or(w.unmapped[b].count-w.unmapped[a].count, cmp.Compare(a.tag, b.tag), cmp.Compare(a.tagset, b.tagset))
+	})
+	outcome := "they keep these tags"
+	if slices.ContainsFunc(tags, func(t unmappedTag) bool { return !t.kept }) {
+		outcome = "read as nouns, numbers or punctuation"
+	}
+	report := fmt.Sprintf("words with unmapped tags: %d (%s; see --tagset)", w.unmappedWords, outcome)
+	others := w.unmappedWords
+	for _, tag := range tags[:min(len(tags), shownUnmappedTags)] {
+		t := w.unmapped[tag]
+		report += fmt.Sprintf("\n%7d %.40q is not in %s; first in the sentence at %s:%d", t.count, tag.tag, tag.tagset, t.file, t.line)
+		others -= t.count
+	}
+	if others > 0 {
+		report += fmt.Sprintf("\n%7d with other tags", others)
+	}
+	return report
 }
 
 // A languageCheck finds the files with far fewer common words than the tagger's language has.

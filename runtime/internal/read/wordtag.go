@@ -8,7 +8,6 @@ import (
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // wordTagFormat is a sentence a line, of word/TAG, word/lemma/TAG or word_TAG items.
@@ -16,10 +15,10 @@ var wordTagFormat = &format{
 	name:       "wordtag",
 	oneLine:    true,
 	cut:        cutAtLineEnd,
-	newDecoder: func(set *tagsets.Tagset) decoder { return &wordTagDecoder{converter: newConverter(set)} },
-	findWords:  findWordTags,
+	newDecoder: func(l *layout) decoder { return &wordTagDecoder{converter: converter{tagset: l.tagset}} },
 }
 
+// findWordTags appends the words that recognition finds in a line, and says how many the line should have.
 func findWordTags(words []taggedWord, line string) (found []taggedWord, items int) {
 	if !strings.ContainsAny(line, "/_") {
 		return words, 1
@@ -42,7 +41,7 @@ func findWordTags(words []taggedWord, line string) (found []taggedWord, items in
 func cutAtLineEnd(text string) int { return strings.LastIndexByte(text, '\n') + 1 }
 
 type wordTagDecoder struct {
-	converter *converter
+	converter converter
 	arena     arena.Arena
 	items     []string
 }
@@ -98,12 +97,8 @@ func endsInTag(item string) bool {
 	const longestTag = 200 // so that a long item is not searched again at each space
 	item = item[max(0, len(item)-longestTag):]
 	at := strings.LastIndexAny(item[:len(item)-1], "/_")
-	return at > 0 && startsLikeTag(item[at+1:])
-}
-
-func startsLikeTag(text string) bool {
-	first, _ := utf8.DecodeRuneInString(text)
-	return !unicode.IsLower(first) && !unicode.IsDigit(first)
+	first, _ := utf8.DecodeRuneInString(item[at+1:])
+	return at > 0 && !unicode.IsLower(first) && !unicode.IsDigit(first)
 }
 
 func (d *wordTagDecoder) countTagged(separator byte) (tagged int) {
