@@ -8,6 +8,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"unicode"
+
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // open is the value of a feature that the tagger left open.
@@ -74,12 +76,12 @@ func (t *Tagset) Convert(tag string, w Word) (Reading, bool) {
 	if p.words != nil {
 		w = t.asTested(w)
 	}
-	c := conversion{set: t, source: p.tag}
+	c := conversion{set: t, source: p.tag, found: map[string]string{}}
 	c.applyAll(p.rules, w)
 	if c.tag != "" {
 		return c.reading(), true
 	}
-	c = conversion{set: t, source: p.tag, tag: guessedTags[shapeOf(w.Token)]}
+	c = conversion{set: t, source: p.tag, tag: guessedTags[shapeOf(w.Token)], found: map[string]string{}}
 	c.applyAll(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.common == nil }), w)
 	return c.reading(), false
 }
@@ -231,9 +233,7 @@ func (r *rule) canFollow(tags []string) bool {
 
 func (r *rule) acceptsWord(w Word) bool {
 	for _, test := range r.words {
-		p := test.pattern
-		passes := test.token && p.matches(w.Token) || test.lemma && p.matches(w.Lemma) || test.next && p.matches(w.NextTag)
-		if !passes {
+		if !slices.ContainsFunc(test.fields, func(field int) bool { return test.pattern.matches(w.fields()[field]) }) {
 			return false
 		}
 	}
@@ -245,7 +245,7 @@ type conversion struct {
 	set    *Tagset
 	source string // the tagger's tag
 	tag    string
-	found  []setting
+	found  map[string]string // by feature
 }
 
 func (c *conversion) applyAll(rules []*rule, w Word) {
@@ -267,60 +267,33 @@ func (c *conversion) apply(r *rule) {
 	for _, s := range r.settings {
 		if s.position > 0 {
 			s.value = c.letterValue(s)
-			if s.value == open {
-				continue
-			}
 		}
-		switch i := c.index(s.name); {
-		case i < 0:
-			c.found = append(c.found, s)
-		case retags:
-			c.found[i] = s
+		if (retags || c.found[s.name] == "") && (s.position == 0 || s.value != open) {
+			c.found[s.name] = s.value
 		}
 	}
-}
-
-func (c *conversion) index(name string) int {
-	return slices.IndexFunc(c.found, func(s setting) bool { return s.name == name })
 }
 
 func (c *conversion) letterValue(s setting) string {
-	position := 0
-	for _, letter := range c.source {
-		if strings.ContainsRune(c.set.separators, letter) {
-			break
-		}
-		position++
-		if position < s.position {
-			continue
-		}
-		if table, ok := c.set.letters[s.name]; ok {
-			return cmp.Or(table[string(letter)], open)
-		}
-		if letter == featureEnd {
-			break
-		}
-		return string(letter)
+	letters := []rune(c.source)
+	if s.position > len(letters) || strings.ContainsAny(string(letters[:s.position]), c.set.separators) {
+		return open
 	}
-	return open
+	letter := letters[s.position-1]
+	if table, ok := c.set.letters[s.name]; ok || letter == featureEnd {
+		return cmp.Or(table[string(letter)], open)
+	}
+	return string(letter)
 }
 
 func (c *conversion) reading() Reading {
-	names := Features(c.tag)
-	r := Reading{Tag: c.tag, Features: slices.Grow([]Feature(nil), len(names))}
-	for _, name := range names {
-		value := open
-		if i := c.index(name); i >= 0 {
-			value = c.found[i].value
-		}
-		r.Features = append(r.Features, Feature{name, value})
+	r := Reading{Tag: c.tag, Lemma: c.found["lemma"]}
+	for _, name := range Features(c.tag) {
+		r.Features = append(r.Features, Feature{name, cmp.Or(c.found[name], open)})
 	}
-	for _, s := range c.found {
-		switch {
-		case s.name == "lemma":
-			r.Lemma = s.value
-		case s.extra:
-			r.Features = append(r.Features, Feature{s.name, s.value})
+	for name, value := range c.found {
+		if name != "lemma" && !core.IsCommonFeature(name) { // an extra
+			r.Features = append(r.Features, Feature{name, value})
 		}
 	}
 	slices.SortFunc(r.Features, func(a, b Feature) int { return cmp.Compare(a.Name, b.Name) })

@@ -32,15 +32,21 @@ type rule struct {
 
 // A wordTest passes if any field that it reads matches. Its pattern is in lower case.
 type wordTest struct {
-	token, lemma, next bool
-	pattern            *pattern
+	fields  []int
+	pattern *pattern
 }
+
+// The fields of a Word.
+const tokenField, lemmaField, nextField, wordFields = 0, 1, 2, 3
+
+func (w Word) fields() [wordFields]string { return [...]string{w.Token, w.Lemma, w.NextTag} }
+
+var fieldsOfTest = map[string][]int{"token": {tokenField}, "lemma": {lemmaField}, "word": {tokenField, lemmaField}, "next": {nextField}}
 
 // A setting gives a feature a fixed value, or the letter at a position of the tagger's tag.
 type setting struct {
 	name, value string
 	position    int // from 1; 0 for a fixed value
-	extra       bool
 }
 
 var featureName = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
@@ -204,11 +210,9 @@ func (p *parser) parseRule(fields []string) error {
 
 func (p *parser) parseTest(r *rule, field string) error {
 	kind, text, _ := strings.Cut(field, ":")
-	switch kind {
-	case "token", "lemma", "word", "next":
+	if fieldsOfTest[kind] != nil {
 		text = strings.ToLower(text)
-	case "tag":
-	default:
+	} else if kind != "tag" {
 		kind, text = "", field
 	}
 	pat, err := parsePattern(text)
@@ -218,9 +222,7 @@ func (p *parser) parseTest(r *rule, field string) error {
 	case kind == "tag":
 		return r.setCommonTest(pat)
 	case kind != "":
-		r.words = append(r.words, wordTest{
-			token: kind == "token" || kind == "word", lemma: kind == "lemma" || kind == "word", next: kind == "next", pattern: pat,
-		})
+		r.words = append(r.words, wordTest{fieldsOfTest[kind], pat})
 	case r.category == nil:
 		r.category = pat
 	case p.set.separators == "":
@@ -257,7 +259,7 @@ func (r *rule) parseTag(field string) error {
 
 func (r *rule) parseSetting(field string) error {
 	name, value, _ := strings.Cut(field, ":")
-	s := setting{name: name, value: unescape(value), extra: !core.IsCommonFeature(name)}
+	s := setting{name: name, value: unescape(value)}
 	switch {
 	case !featureName.MatchString(name) || value == "":
 		return fmt.Errorf("found %.60q; expected feature:value", field)
@@ -265,7 +267,7 @@ func (r *rule) parseSetting(field string) error {
 		return errSeveralValues(field)
 	case name == "token" || name == "pos" || name == "tag":
 		return fmt.Errorf("a tagset cannot set the feature %s", name)
-	case r.tag != "" && !s.extra && !slices.Contains(Features(r.tag), name):
+	case r.tag != "" && core.IsCommonFeature(name) && !slices.Contains(Features(r.tag), name):
 		return fmt.Errorf("%s has no feature %s", r.tag, name)
 	case value[0] == '@':
 		var err error

@@ -6,7 +6,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -17,7 +16,7 @@ type pattern struct {
 	globs    []glob // the alternatives with wildcards
 }
 
-func (p *pattern) matches(s string) bool { return p.literals[s] || p.matchesGlob(s, false) }
+func (p *pattern) matches(s string) bool { return p.literals[s] || p.matchesGlob(s) }
 
 // add lets the pattern match all that another does. A nil one matches any text.
 func (p *pattern) add(other *pattern) {
@@ -28,10 +27,10 @@ func (p *pattern) add(other *pattern) {
 	p.globs = append(p.globs, other.globs...)
 }
 
-// matchesGlob tries the alternatives with wildcards, on the lower case of s if fold is set.
-func (p *pattern) matchesGlob(s string, fold bool) bool {
+func (p *pattern) matchesGlob(s string) bool {
 	for _, g := range p.globs {
-		if g.canMatch(s, fold) && g.matches(s, fold) {
+		// The first and last characters rule out most text at once.
+		if (s == "" || g[0].allowsByte(s[0]) && g[len(g)-1].allowsByte(s[len(s)-1])) && g.matches(s) {
 			return true
 		}
 	}
@@ -47,20 +46,12 @@ type globItem struct {
 	oneOf []rune
 }
 
-// canMatch rules out most text at once, by its first and last characters.
-func (g glob) canMatch(s string, fold bool) bool {
-	return s == "" || g[0].allowsByte(s[0], fold) && g[len(g)-1].allowsByte(s[len(s)-1], fold)
-}
-
-func (item *globItem) allowsByte(b byte, fold bool) bool {
-	if fold {
-		b = lowerASCII(b)
-	}
+func (item *globItem) allowsByte(b byte) bool {
 	return item.oneOf == nil || b >= utf8.RuneSelf || slices.Contains(item.oneOf, rune(b))
 }
 
 // matches goes back only to the latest star, so its time is at most the product of the two lengths.
-func (g glob) matches(s string, fold bool) bool {
+func (g glob) matches(s string) bool {
 	item, at := 0, 0
 	afterStar, starEnd := -1, 0
 	for at < len(s) {
@@ -73,9 +64,6 @@ func (g glob) matches(s string, fold bool) bool {
 			continue
 		}
 		c, size := utf8.DecodeRuneInString(s[at:])
-		if fold {
-			c = unicode.ToLower(c)
-		}
 		switch {
 		case item < len(g) && (g[item].oneOf == nil || slices.Contains(g[item].oneOf, c)):
 			item, at = item+1, at+size

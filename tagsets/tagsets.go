@@ -10,11 +10,13 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // The Go files are named one by one to keep the tests out of every program.
 //
-//go:embed *.tags common.go convert.go parse.go pattern.go tagsets.go variant.go
+//go:embed *.tags convert.go parse.go pattern.go tagsets.go variant.go
 var source embed.FS
 
 const extension = ".tags"
@@ -65,4 +67,16 @@ func Lookup(name string) (*Tagset, bool) {
 		return nil, false
 	}
 	return load(), true
+}
+
+// Tags returns the tags of the common tagset, sorted. DET is not listed: it is another spelling of DT.
+func Tags() []string { return core.CommonTags() }
+
+// Features returns the features of a common tag, sorted, without the token, lemma and pos that every word has.
+// It returns nil for a tag that has none and for one that is not in the common tagset.
+func Features(commonTag string) (names []string) {
+	for _, f := range core.OpenFeatures(commonTag) {
+		names = append(names, f.Name)
+	}
+	return names
 }
