@@ -3,7 +3,6 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -19,7 +18,6 @@ import (
 
 	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/draw"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -121,17 +119,9 @@ func (p *Program) parse(o *options, output io.Writer) error {
 		o.job.Meter = NewMeter(p.Stderr)
 	}
 	deferCollection()
-	var picture draw.Document
-	if svg := o.job.Format.SVG; svg != nil {
-		visitor := corpus.Visitor{Visit: func(s *dep.Sentence) (func(int) error, error) {
-			image := svg.Draw(s)
-			return func(int) error { return picture.Add(image) }, nil
-		}}
-		o.job.NewVisitor = func() corpus.Visitor { return visitor }
-	}
 	o.job.Output = output
 	_, err := o.corpus.Run(o.job)
-	return cmp.Or(err, picture.Flush(output))
+	return err
 }
 
 // deferCollection puts off the first garbage collection until the heap has some 32 MB, not 4. Until then, nearly all

@@ -49,9 +49,9 @@ func (p *Program) flags(o *options) *flag.FlagSet {
 		f.StringVar(&o.tagger, "tagger", "", "read raw text with the tagger `LANG|PATH` (default: the grammar's); none for no tagger")
 		f.BoolVar(&o.corpus.Options.Retag, "retag", false, "keep the input's sentences and words, and tag them afresh")
 	}
-	formats := corpus.Formats()
+	formats := read.Formats()
 	if p.Prepare != nil {
-		formats = append(formats, corpus.DocumentFormats()...)
+		formats = append(formats, read.DocumentFormats...)
 	}
 	reading := &o.corpus.Options
 	f.StringVar(&reading.Format, "from", "", "read this `FORMAT`: "+strings.Join(formats, ", ")+" (default: recognised)")

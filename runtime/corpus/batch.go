@@ -1,9 +1,6 @@
 package corpus
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
@@ -30,14 +27,6 @@ func (b *batch) reset(number int) {
 	b.output.Reset()
 	clear(b.inOrder)
 	b.inOrder = b.inOrder[:0]
-}
-
-// noteReading keeps an error from filling the chunk. One that is passedOver becomes a note.
-func (b *batch) noteReading(err error) {
-	b.err = err
-	if err != nil && errors.As(err, new(passedOver)) {
-		b.notes, b.err = fmt.Appendln(b.notes, err), nil
-	}
 }
 
 const (

@@ -37,22 +37,13 @@ type Corpus struct {
 // A File is markup, a table or another document.
 type File struct {
 	Name     string
-	Format   string    // one of DocumentFormats, or Gutenberg
+	Format   string    // as --from names it, or gutenberg for a plain book from there
 	Encoding string    // as the user named it; may be empty
 	Content  io.Reader // with gzip undone; the *os.File itself where that will do
 }
 
 // A Part is whole paragraphs of a document.
 type Part = read.Part
-
-// Gutenberg is the format of a plain book from Project Gutenberg.
-const Gutenberg = read.Gutenberg
-
-// Formats returns the names of the formats of raw and tagged text.
-func Formats() []string { return read.Formats() }
-
-// DocumentFormats returns the names of the formats that need Extract.
-func DocumentFormats() []string { return read.DocumentFormats }
 
 // CheckFormat returns an error unless name is empty or that of a format.
 func CheckFormat(name string) error { return read.CheckFormat(name) }

@@ -6,6 +6,9 @@ package corpus
 // and whoever finishes the batch that is next in order writes it out.
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
 	"io"
 	"runtime"
 	"sync"
@@ -79,7 +82,7 @@ type run struct {
 	writing   sync.Mutex
 	waiting   map[int]*batch
 	nextWrite int
-	numberer  write.Numberer
+	output    write.Output
 	totals    Totals
 	err       error
 }
@@ -91,7 +94,7 @@ func (c *Corpus) Run(job Job) (Totals, error) {
 	if err != nil {
 		return Totals{}, err
 	}
-	r := &run{Job: job, files: files, notes: c.Notes, stop: make(chan struct{}), waiting: map[int]*batch{}}
+	r := &run{Job: job, files: files, notes: c.Notes, output: write.Output{To: job.Output}, stop: make(chan struct{}), waiting: map[int]*batch{}}
 	r.free.New, r.inUse = func() any { return new(batch) }, make(chan struct{}, batchesPerWorker*job.Workers+extraBatches)
 	files.options.EveryLine, files.stopped = job.EveryLine, r.stop
 	stopMeter := r.showProgress()
@@ -101,7 +104,7 @@ func (c *Corpus) Run(job Job) (Totals, error) {
 	<-r.stop
 	stopMeter()
 	r.report()
-	return r.totals, r.err
+	return r.totals, cmp.Or(r.err, r.output.Flush())
 }
 
 func (r *run) report() {
@@ -155,7 +158,9 @@ func (r *run) read(b *batch) bool {
 	}
 	b.reset(r.nextRead)
 	r.nextRead++
-	b.noteReading(r.files.next(&b.chunk))
+	if b.err = r.files.next(&b.chunk); b.err != nil && errors.As(b.err, new(passedOver)) {
+		b.notes, b.err = fmt.Appendln(b.notes, b.err), nil
+	}
 	r.readAll = b.err != nil
 	return true
 }
@@ -184,10 +189,8 @@ func (r *run) write(b *batch) error {
 	if len(b.notes) > 0 {
 		_, _ = r.notes.Write(b.notes) // there is nowhere to report that notes were lost
 	}
-	if text := r.numberer.Settle(&b.output); len(text) > 0 {
-		if _, err := r.Output.Write(text); err != nil {
-			return err
-		}
+	if err := r.output.Write(&b.output); err != nil {
+		return err
 	}
 	for _, call := range b.inOrder {
 		if err := call.inOrder(r.totals.Sentences + call.number); err != nil {

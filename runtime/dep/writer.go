@@ -5,18 +5,15 @@ import (
 	"cmp"
 	"io"
 
-	"github.com/deppc/deppc/runtime/internal/draw"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
 
 // A Writer prints sentences as a parser's command line does.
 type Writer struct {
-	out     *bufio.Writer
+	buffer  *bufio.Writer
+	out     write.Output
 	printer write.Printer
 	page    write.Page
-	ids     write.Numberer
-	svg     *draw.SVG // in place of the printer
-	picture draw.Document
 }
 
 // NewWriter returns a writer of a format that the --to flag takes, such as conllu, json or a.
@@ -25,24 +22,17 @@ func NewWriter(w io.Writer, format string) (*Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	writer := &Writer{out: bufio.NewWriterSize(w, 64<<10), svg: f.SVG}
-	if f.SVG == nil {
-		writer.printer = f.NewPrinter()
-	}
-	return writer, nil
+	buffer := bufio.NewWriterSize(w, 64<<10)
+	return &Writer{buffer: buffer, out: write.Output{To: buffer}, printer: f.NewPrinter()}, nil
 }
 
 // Write prints a sentence. Its text may wait in a buffer until Flush.
 func (w *Writer) Write(s *Sentence) error {
-	if w.svg != nil {
-		return w.picture.Add(w.svg.Draw(s))
-	}
 	w.page.Reset()
 	w.page.Print(w.printer, s)
-	_, err := w.out.Write(w.ids.Settle(&w.page))
-	return err
+	return w.out.Write(&w.page)
 }
 
 // Flush writes out what is buffered. Call it after the last sentence.
 // In the svg format, each call writes one whole picture, of the sentences since the last.
-func (w *Writer) Flush() error { return cmp.Or(w.picture.Flush(w.out), w.out.Flush()) }
+func (w *Writer) Flush() error { return cmp.Or(w.out.Flush(), w.buffer.Flush()) }

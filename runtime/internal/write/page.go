@@ -2,9 +2,11 @@ package write
 
 import (
 	"hash/maphash"
+	"io"
 	"strconv"
 
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/internal/draw"
 )
 
 // A Page holds printed sentences until it is their turn to be written. Their ids are settled only
@@ -12,6 +14,7 @@ import (
 type Page struct {
 	text      []byte
 	ids       []idPlace
+	images    []draw.Image // in place of text, since they make one picture
 	sentences int
 }
 
@@ -37,8 +40,12 @@ func (p *Page) Reset() { *p = Page{text: p.text[:0], ids: p.ids[:0]} }
 
 // Print adds a sentence to the page.
 func (p *Page) Print(printer Printer, s *core.Sentence) {
-	p.text = printer.Append(p.text, s)
 	p.sentences++
+	if svg, ok := printer.(draw.SVG); ok {
+		p.images = append(p.images, svg.Draw(s))
+		return
+	}
+	p.text = printer.Append(p.text, s)
 	if printer, ok := printer.(idPrinter); ok {
 		if start, end, ok := printer.lastID(); ok {
 			p.ids = append(p.ids, idPlace{p.sentences, start, end})
@@ -58,6 +65,27 @@ func (p *Page) PrintEmpty(format *Format, problem string) {
 	}
 	p.text = append(p.text, format.empty...)
 }
+
+// An Output writes pages, one after another.
+type Output struct {
+	To      io.Writer
+	ids     Numberer
+	picture draw.Document
+}
+
+// Write writes the text of the next page, and holds its images for Flush.
+func (o *Output) Write(p *Page) (err error) {
+	if text := o.ids.Settle(p); len(text) > 0 {
+		_, err = o.To.Write(text)
+	}
+	for i := 0; i < len(p.images) && err == nil; i++ {
+		err = o.picture.Add(p.images[i])
+	}
+	return err
+}
+
+// Flush writes the images so far as one picture.
+func (o *Output) Flush() error { return o.picture.Flush(o.To) }
 
 // maxRememberedIDs keeps a Numberer to some 5 MB. Ids that count from 1 take no memory at all.
 const maxRememberedIDs = 200_000
@@ -125,17 +153,10 @@ func (n *Numberer) claim(id []byte) bool {
 
 // countingNumber returns the value of an id such as 17, and 0 for any other.
 func countingNumber(id []byte) int {
-	const maxDigits = 9
-	if len(id) > maxDigits || id[0] == '0' {
+	if id[0] < '1' || id[0] > '9' {
 		return 0
 	}
-	number := 0
-	for _, digit := range id {
-		if digit < '0' || digit > '9' {
-			return 0
-		}
-		number = 10*number + int(digit-'0')
-	}
+	number, _ := strconv.Atoi(string(id))
 	return number
 }
 

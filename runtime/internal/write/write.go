@@ -19,9 +19,8 @@ type Printer interface {
 type Format struct {
 	Name       string
 	NewPrinter func() Printer
-	ArcsOnly   bool      // it shows no change to a word but of token, lemma or tag
-	empty      string    // the reply to a line that has no sentence
-	SVG        *draw.SVG // in place of a printer, where the sentences make one picture
+	ArcsOnly   bool   // it shows no change to a word but of token, lemma or tag
+	empty      string // the reply to a line that has no sentence
 }
 
 const (
@@ -39,7 +38,7 @@ var formats = []*Format{
 	{Name: "conllu", ArcsOnly: true, empty: "\n", NewPrinter: func() Printer { return new(conlluPrinter) }},
 	{Name: "json", empty: emptyJSON, NewPrinter: func() Printer { return new(jsonPrinter) }},
 	{Name: "tree", ArcsOnly: true, empty: "\n", NewPrinter: func() Printer { return draw.Tree{} }},
-	{Name: "svg", SVG: new(draw.SVG)},
+	{Name: "svg", NewPrinter: func() Printer { return draw.SVG{} }},
 }
 
 // Untreed is CoNLL-U with no heads, for words that were only tagged.
@@ -52,7 +51,7 @@ func (f *Format) WithLabels() *Format {
 	case "tree":
 		labelled.NewPrinter = func() Printer { return draw.Tree{Labels: true} }
 	case "svg":
-		labelled.SVG = &draw.SVG{Labels: true}
+		labelled.NewPrinter = func() Printer { return draw.SVG{Labels: true} }
 	default:
 		return nil
 	}

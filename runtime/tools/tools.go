@@ -45,3 +45,9 @@ func Visible(text string) string { return draw.Visible(text) }
 
 // Columns returns how many columns of a terminal the text takes.
 func Columns(text string) int { return draw.Columns(text) }
+
+// NewRetagger returns a function that gives a copy of a sentence the lemmas, tags and features that --retag would.
+// It is for one goroutine.
+func NewRetagger(t *core.Tagger) func(*core.Sentence) (*core.Sentence, error) {
+	return read.NewRetagger(t)
+}
