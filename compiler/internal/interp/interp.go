@@ -12,36 +12,23 @@ import (
 
 // A Worker parses one sentence at a time.
 type Worker struct {
-	// Stop, if not nil, is asked before each rule is applied. Once it says true, no more are.
-	Stop func() bool
-
 	grammar *ir.Grammar
 	s       *core.Sentence
 	passes  int   // so far, of all sections
 	present []int // the words that rules can still see
 	refused []int // the words that failed Agreement in this application of the rule
-	tester  tester
-	matcher matcher
-	before  []core.Edit // the present words as the pass found them
 }
 
 // NewWorker returns a worker for the grammar.
-func NewWorker(g *ir.Grammar) *Worker {
-	w := &Worker{grammar: g}
-	w.tester.init(g)
-	w.matcher.tester = &w.tester
-	return w
-}
+func NewWorker(g *ir.Grammar) *Worker { return &Worker{grammar: g} }
 
 // Parse applies the grammar's passes, and then its tree rules.
 func (w *Worker) Parse(s *core.Sentence) {
 	s.Begin(w.grammar.Spelling)
-	w.s, w.present = s, w.present[:0]
+	*w = Worker{grammar: w.grammar, s: s}
 	for i := range s.Rows {
 		w.present = append(w.present, i)
 	}
-	w.tester.start(s)
-	w.passes = 0
 	for _, section := range w.grammar.Sections {
 		w.runSection(section)
 	}
@@ -50,18 +37,16 @@ func (w *Worker) Parse(s *core.Sentence) {
 	}
 }
 
-func (w *Worker) stopped() bool { return w.Stop != nil && w.Stop() }
-
 // runSection stops after a pass that leaves the words as it found them.
 func (w *Worker) runSection(section ir.Section) {
 	for first, idle := section.First, 0; ; first = section.From {
-		count := w.remember()
+		before := w.snapshot()
 		lastChanger := w.pass(w.grammar.Rules[first:section.End])
 		idle++
-		if len(w.present) < count {
+		if len(w.present) < len(before) {
 			idle = 0
 		}
-		if section.Once || idle > 0 && w.asRemembered() {
+		if section.Once || idle > 0 && w.isAs(before) {
 			return
 		}
 		if idle == core.MaxIdlePasses {
@@ -71,19 +56,18 @@ func (w *Worker) runSection(section ir.Section) {
 	}
 }
 
-func (w *Worker) remember() (count int) {
+// snapshot copies the present words.
+func (w *Worker) snapshot() []core.Edit {
+	words := make([]core.Edit, len(w.present))
 	for i, word := range w.present {
-		if i == len(w.before) {
-			w.before = append(w.before, core.Edit{})
-		}
-		w.before[i].CopyFrom(&w.s.Rows[word])
+		words[i].CopyFrom(&w.s.Rows[word])
 	}
-	return len(w.present)
+	return words
 }
 
-func (w *Worker) asRemembered() bool {
+func (w *Worker) isAs(snapshot []core.Edit) bool {
 	for i, word := range w.present {
-		if !w.before[i].Same(&w.s.Rows[word]) {
+		if !snapshot[i].Same(&w.s.Rows[word]) {
 			return false
 		}
 	}
@@ -100,7 +84,7 @@ func (w *Worker) pass(rules []*ir.Rule) (lastChanger *ir.Rule) {
 				break
 			}
 			revision := w.s.Revision
-			if w.stopped() || !w.apply(rule) {
+			if !w.apply(rule) {
 				break
 			}
 			w.s.NoteFiring(&rule.Rule, w.passes)
@@ -118,7 +102,7 @@ func (w *Worker) apply(rule *ir.Rule) (matched bool) {
 	w.refused = w.refused[:0]
 	var accepted []match
 	for _, step := range rule.Steps {
-		found := w.matcher.findAll(step, w.present)
+		found := findAll(step, w.s, w.present)
 		matched = matched || len(found) > 0
 		accepted = w.record(rule, step, found)
 		if step != rule.Last() {
@@ -127,7 +111,7 @@ func (w *Worker) apply(rule *ir.Rule) (matched bool) {
 	}
 	if matched {
 		w.remove(rule, accepted)
-		w.s.JoinIdioms(nil, w.tester.refresh)
+		w.s.JoinIdioms(nil, func(int) {})
 		w.update(rule.Last(), accepted)
 	}
 	return matched
@@ -172,22 +156,19 @@ func (w *Worker) remove(rule *ir.Rule, matches []match) {
 func (w *Worker) update(step *ir.Step, matches []match) {
 	for _, m := range matches {
 		for _, u := range step.Updates {
-			word, revision := m.head, w.s.Revision
-			if u.Word == ir.Dependent {
-				word = m.dependent
-			}
-			w.change(u, word, m.dependent)
-			if w.s.Revision != revision {
-				w.tester.refresh(word)
-			}
+			w.change(u, m)
 		}
 	}
 }
 
-func (w *Worker) change(u ir.Update, word, dependent int) {
+func (w *Worker) change(u ir.Update, m match) {
+	word := m.head
+	if u.Word == ir.Dependent {
+		word = m.dependent
+	}
 	f, ok := core.NewFeature(u.Feature, u.Value), true
 	if u.Action == ir.Inherit {
-		f.Value, ok = w.s.Get(dependent, f.Key)
+		f.Value, ok = w.s.Get(m.dependent, f.Key)
 	} else if u.From != "" {
 		f.Value, ok = w.s.Get(word, core.KeyOf(u.From))
 	}

@@ -4,39 +4,41 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 )
+
+// passes reports whether a word, as it is now, passes a test.
+func passes(test *ir.Test, s *core.Sentence, word int) bool {
+	if a := test.Atom; a != nil {
+		value, has := s.Get(word, core.KeyOf(a.Feature))
+		return has && a.Matches(value)
+	}
+	for _, operand := range test.Operands {
+		if passes(operand, s, word) != test.All {
+			return !test.All
+		}
+	}
+	return test.All
+}
 
 // A match is one place where a pattern fits.
 type match struct {
 	bounds                   []int // element i took present[bounds[i]:bounds[i+1]]
-	head, dependent, relator int   // words of the sentence, or engine.None
+	head, dependent, relator int   // words of the sentence, or core.None
 }
 
 // A matcher backtracks, and remembers its dead ends so that no pattern takes exponential time.
 type matcher struct {
-	tester   *tester
+	s        *core.Sentence
 	elements []*ir.Element
 	present  []int
 	bounds   []int
-	deadEnd  []int // by element and place: the number of the search that failed there
-	search   int
+	deadEnds map[[2]int]bool // by element and place
 }
 
 // findAll returns a step's matches from left to right. They do not overlap.
-func (m *matcher) findAll(step *ir.Step, present []int) []match {
-	for _, e := range step.Elements {
-		if (e.Kind == ir.One || e.Kind == ir.Plus) && !m.tester.possible(e.Test) {
-			return nil
-		}
-	}
-	m.elements, m.present = step.Elements, present
-	m.bounds = slices.Grow(m.bounds[:0], len(m.elements)+1)[:len(m.elements)+1]
-	if size := len(m.elements) * (len(present) + 1); size > len(m.deadEnd) {
-		m.deadEnd = make([]int, 2*size)
-	}
-	m.search++
-	var matches []match
+func findAll(step *ir.Step, s *core.Sentence, present []int) (matches []match) {
+	m := matcher{s, step.Elements, present, make([]int, len(step.Elements)+1), map[[2]int]bool{}}
 	for at := 0; at < len(present); at++ {
 		if m.matchFrom(0, at) {
 			matches = append(matches, m.found())
@@ -70,8 +72,7 @@ func (m *matcher) matchFrom(i, at int) bool {
 
 // repeat lets element i take one more word if the rest can still fit, and otherwise goes on without.
 func (m *matcher) repeat(i, at int) bool {
-	deadEnd := &m.deadEnd[i*(len(m.present)+1)+at]
-	if *deadEnd == m.search {
+	if m.deadEnds[[2]int{i, at}] {
 		return false
 	}
 	if e := m.elements[i]; m.passes(e, at) {
@@ -82,16 +83,16 @@ func (m *matcher) repeat(i, at int) bool {
 	if m.matchFrom(i+1, at) {
 		return true
 	}
-	*deadEnd = m.search
+	m.deadEnds[[2]int{i, at}] = true
 	return false
 }
 
 func (m *matcher) passes(e *ir.Element, at int) bool {
-	return 0 <= at && at < len(m.present) && m.tester.passes(e.Test, m.present[at])
+	return 0 <= at && at < len(m.present) && passes(e.Test, m.s, m.present[at])
 }
 
 func (m *matcher) found() match {
-	words := [...]int{ir.Head: engine.None, ir.Dependent: engine.None, ir.Relator: engine.None}
+	words := [...]int{ir.Head: core.None, ir.Dependent: core.None, ir.Relator: core.None}
 	for i, e := range m.elements {
 		if e.Role != ir.Context {
 			words[e.Role] = m.present[m.bounds[i]]

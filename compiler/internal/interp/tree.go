@@ -1,22 +1,19 @@
 package interp
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/engine"
 )
 
 // reviseTree applies each tree rule once. All of a rule's matches are found first. They then
 // take effect in order, each only if the pattern still fits its words.
 func (w *Worker) reviseTree() {
-	m := treeMatcher{tester: &w.tester, tree: w.s.StartRevising()}
+	m := treeMatcher{s: w.s, tree: w.s.StartRevising()}
 	for _, rule := range w.grammar.TreeRules {
-		if w.stopped() {
-			break
-		}
 		w.s.MayShare = w.s.MayShare || slices.ContainsFunc(rule.Revisions, func(r ir.Revision) bool { return r.Move == ir.Share })
 		for _, match := range m.findAll(rule.Pattern) {
 			if !m.fits(rule.Pattern, match) {
@@ -35,24 +32,20 @@ func (w *Worker) reviseTree() {
 	w.s.FinishRevising()
 }
 
-func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []core.Attachment) {
+func (w *Worker) revise(rule *core.Rule, r ir.Revision, words []int, tree []core.Attachment) {
 	word := words[r.Word]
 	old := tree[word]
 	switch r.Move {
 	case ir.Attach:
-		head, label := words[r.Head], r.Label
-		if label == "" {
-			label = old.Label
-		}
-		if head != word && !isUnder(tree, head, word) {
-			w.s.Place(rule, word, head, label)
+		if head := words[r.Head]; head != word && !isUnder(tree, head, word) {
+			w.s.Place(rule, word, head, cmp.Or(r.Label, old.Label))
 		}
 	case ir.Relabel:
-		if old.Head != engine.None { // the root stays the root
+		if old.Head != core.None { // the root stays the root
 			w.s.Place(rule, word, old.Head, r.Label)
 		}
 	case ir.Promote:
-		if old.Head != engine.None {
+		if old.Head != core.None {
 			w.s.Place(rule, word, tree[old.Head].Head, tree[old.Head].Label)
 			w.s.Place(rule, old.Head, word, r.Label)
 		}
@@ -64,7 +57,7 @@ func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []co
 }
 
 func isUnder(tree []core.Attachment, word, ancestor int) bool {
-	for head := tree[word].Head; head != engine.None; head = tree[head].Head {
+	for head := tree[word].Head; head != core.None; head = tree[head].Head {
 		if head == ancestor {
 			return true
 		}
@@ -75,13 +68,13 @@ func isUnder(tree []core.Attachment, word, ancestor int) bool {
 // A treeMatcher tries every word for every node. A choice of words is a slice by node number,
 // with None for a node that has no word yet.
 type treeMatcher struct {
-	tester *tester
-	tree   []core.Attachment
+	s    *core.Sentence
+	tree []core.Attachment
 }
 
 // findAll returns the pattern's matches, sorted by the first node's word, then by each named node's in turn.
 func (m *treeMatcher) findAll(p *ir.TreePattern) (matches [][]int) {
-	words := slices.Repeat([]int{engine.None}, p.NodeCount)
+	words := slices.Repeat([]int{core.None}, p.NodeCount)
 	m.choose(&p.Clause, p.MatchNodes(), words, func() bool {
 		if m.fits(p, words) {
 			matches = append(matches, slices.Clone(words))
@@ -102,7 +95,7 @@ func (m *treeMatcher) fits(p *ir.TreePattern, words []int) bool {
 
 // complete is choose for all of the clause's nodes that have no word yet.
 func (m *treeMatcher) complete(c *ir.Clause, words []int, accept func() bool) bool {
-	open := slices.DeleteFunc(c.Mentioned(), func(node int) bool { return words[node] != engine.None })
+	open := slices.DeleteFunc(c.Mentioned(), func(node int) bool { return words[node] != core.None })
 	return m.choose(c, open, words, accept)
 }
 
@@ -115,7 +108,7 @@ func (m *treeMatcher) choose(c *ir.Clause, nodes, words []int, accept func() boo
 	if len(nodes) == 0 {
 		return accept()
 	}
-	defer func() { words[nodes[0]] = engine.None }()
+	defer func() { words[nodes[0]] = core.None }()
 	var taken []int
 	for _, node := range c.Mentioned() {
 		taken = append(taken, words[node])
@@ -132,13 +125,13 @@ func (m *treeMatcher) choose(c *ir.Clause, nodes, words []int, accept func() boo
 // allows reports whether the words chosen so far pass the clause's tests and links.
 func (m *treeMatcher) allows(c *ir.Clause, words []int) bool {
 	for _, t := range c.Tests {
-		if word := words[t.Node]; word != engine.None && !m.tester.passes(t.Test, word) {
+		if word := words[t.Node]; word != core.None && !passes(t.Test, m.s, word) {
 			return false
 		}
 	}
 	for _, link := range c.Links {
 		from, to := words[link.From], words[link.To]
-		if from != engine.None && to != engine.None && !m.linked(link, from, to) {
+		if from != core.None && to != core.None && !m.linked(link, from, to) {
 			return false
 		}
 	}
