@@ -29,8 +29,8 @@ func TestLanguageReference(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if result := file.Run(mustLoad(t, files, compiler.Options{}).Parser()); result.Failed() > 0 {
-			t.Errorf("%s\n%s", files["grammar.dp"], result.Diff())
+		if failed, _ := file.Run(mustLoad(t, files, compiler.Options{}).Parser()); failed > 0 {
+			t.Errorf("%s\n%s", files["grammar.dp"], file.Diff())
 		}
 		files, examples = map[string]string{}, examples+1
 	}

@@ -43,22 +43,9 @@ func (c *initCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	goMod, copied := filepath.Join(root, "go.mod"), filepath.Join(root, module.CopyFolder)
-	switch outcome {
-	case module.Created:
-		fmt.Fprintf(env.stdout, "wrote %s\nwrote %s\n", goMod, copied)
+	fmt.Fprintf(env.stdout, string(outcome), filepath.Join(root, "go.mod"), filepath.Join(root, module.CopyFolder))
+	if outcome == module.Created || outcome == module.CreatedInWorkspace {
 		err = c.scaffold(env)
-	case module.CreatedInWorkspace:
-		fmt.Fprintf(env.stdout, "wrote %s; its workspace has the runtime\n", goMod)
-		err = c.scaffold(env)
-	case module.Required:
-		fmt.Fprintf(env.stdout, "added the runtime to %s, and kept its replace line; --force points that at a copy instead\n", goMod)
-	case module.Added:
-		fmt.Fprintf(env.stdout, "added the runtime to %s\nwrote %s\n", goMod, copied)
-	case module.Refreshed:
-		fmt.Fprintf(env.stdout, "brought %s up to date\n", copied)
-	case module.Untouched:
-		fmt.Fprintf(env.stdout, "%s has the runtime already; nothing was changed\n", goMod)
 	}
 	if err == nil {
 		printSteps(env, root, outcome)

@@ -58,14 +58,14 @@ func (c *testCommand) Run(env *environment) error {
 	relations := arcNames(g.IR)
 	parser, total, failed := g.Parser(), 0, 0
 	for _, file := range files {
-		result := file.Run(parser)
-		total, failed = total+len(file.Cases), failed+result.Failed()
-		for _, warning := range append(file.Undeclared(relations), result.Warnings...) {
+		failures, warnings := file.Run(parser)
+		total, failed = total+len(file.Cases), failed+failures
+		for _, warning := range append(file.Undeclared(relations), warnings...) {
 			fmt.Fprintln(env.stderr, warning)
 		}
-		fmt.Fprint(env.stdout, result.Diff())
-		if c.Update && result.Failed() > 0 {
-			if err := textfile.WriteFile(file.Name, []byte(result.Updated())); err != nil {
+		fmt.Fprint(env.stdout, file.Diff())
+		if c.Update && failures > 0 {
+			if err := textfile.WriteFile(file.Name, []byte(file.Updated())); err != nil {
 				return err
 			}
 		}
@@ -104,15 +104,19 @@ func arcNames(g *ir.Grammar) []string {
 // readCases reads every file before any is run, so that --update changes none if one is malformed.
 func (c *testCommand) readCases(tagger *dep.Tagger) (files []*cases.File, faults error) {
 	for _, name := range c.Cases {
-		read := cases.Read
-		if _, err := os.Stat(name); isLanguage(name) && (err != nil || name == c.Grammar) {
+		read := cases.ReadFile
+		paths, err := cases.Find(name)
+		if _, missing := os.Stat(name); isLanguage(name) && (missing != nil || name == c.Grammar) {
 			if c.Update {
 				return nil, usageError(fmt.Sprintf("--update cannot change the cases that come with deppc; \"deppc new DIR --copy %s\" writes them out", name))
 			}
-			read = cases.ReadShipped
+			read, paths, err = cases.ReadShipped, cases.Shipped(name), nil
 		}
-		more, err := read(name, tagger)
-		files, faults = append(files, more...), errors.Join(faults, err)
+		faults = errors.Join(faults, err)
+		for _, path := range paths {
+			file, err := read(path, tagger)
+			files, faults = append(files, file), errors.Join(faults, err)
+		}
 	}
 	return files, faults
 }

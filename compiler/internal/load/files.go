@@ -40,11 +40,6 @@ type origin struct {
 	file    string // the name of the file in hand
 }
 
-func (o origin) at(file string) origin {
-	o.file = file
-	return o
-}
-
 // resolve returns the name of a file that the one in hand refers to.
 func (o origin) resolve(target string) string { return Beside(o.file, target) }
 
@@ -110,12 +105,11 @@ type limitError struct{ error }
 func (l *loader) read(from origin, name string) (string, error) {
 	full := from.pathOf(name)
 	text, err := l.readPath(from.open, full)
-	if encoding := (*textfile.EncodingError)(nil); errors.As(err, &encoding) {
+	if encoding, ok := errors.AsType[*textfile.EncodingError](err); ok {
 		encoding.File = full
 		return "", fmt.Errorf("%w; to convert a grammar's files, run: deppc fmt --encoding windows-1252 %s", encoding, from.folder)
 	} else if err != nil {
-		var pathErr *fs.PathError
-		if errors.As(err, &pathErr) {
+		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 			err = pathErr.Err
 		}
 		if !strings.ContainsAny(full, "./") { // so that it cannot be read as a word of the message
@@ -124,7 +118,7 @@ func (l *loader) read(from origin, name string) (string, error) {
 		return "", fmt.Errorf("cannot read %s: %w", full, err)
 	}
 	if !from.shipped {
-		l.paths, l.texts[full] = append(l.paths, full), text
+		l.Paths, l.Texts[full] = append(l.Paths, full), text
 	}
 	return norm.NFC.String(text), nil
 }

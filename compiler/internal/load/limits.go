@@ -56,6 +56,6 @@ func (l *loader) measure(f *syntax.File) {
 }
 
 func (l *loader) exceed(at diag.Pos, format string, limit int) {
-	l.faults.Errorf(diag.OverLimit, at, format, limit)
+	l.Faults.Errorf(diag.OverLimit, at, format, limit)
 	l.overLimit = true
 }

@@ -71,32 +71,28 @@ func (r *Result) Parser() *core.Parser {
 	return core.NewParser(func() core.Worker { return prepared().NewMatcher() })
 }
 
+// A loader fills in a Result.
 type loader struct {
-	grammar *syntax.Grammar
-	faults  diag.List // other than those of single rules
-	paths   []string
-	texts   map[string]string
+	*Result
 	kinds   map[string]syntax.FileKind // of the files, by name
 	nesting []string                   // the files that are being included
 
 	bytes, files, lines, symbols, rules, declarations, words int  // so far
 	overLimit                                                bool // so the grammar is not checked, or every name would be an error too
 
-	shipped    string              // the language of the shipped grammar that is included
-	taggerLine *diag.Pos           // the last Tagger line of the grammar's own files
+	taggerLine *syntax.Line        // the last Tagger line of the grammar's own files
 	sections   []*syntax.Directive // the Section lines since the last rule
 }
 
-func newLoader(g *syntax.Grammar) *loader {
-	return &loader{grammar: g, texts: map[string]string{}, kinds: map[string]syntax.FileKind{}}
+func newLoader(name string) *loader {
+	g := &syntax.Grammar{Name: name, Displaced: map[syntax.FileKind]map[string]string{}}
+	return &loader{Result: &Result{Syntax: g, Texts: map[string]string{}}, kinds: map[string]syntax.FileKind{}}
 }
 
 // Read is [Grammar] without the checking. Its result has no IR, and the faults of single rules are with those rules.
 func Read(open Opener, grammarPath string) (*Result, error) {
 	name := path.Base(grammarPath)
-	g := &syntax.Grammar{Name: name, Displaced: map[syntax.FileKind]map[string]string{}}
-	l := newLoader(g)
-	own := origin{open: open, folder: path.Dir(grammarPath)}
+	l, own := newLoader(name), origin{open: open, folder: path.Dir(grammarPath)}
 	text, err := l.read(own, name)
 	if err != nil {
 		return nil, err
@@ -111,18 +107,19 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 			err = errors.Join(err, confErr)
 		}
 	}
-	confPaths := slices.Clone(l.paths[1:])
-	l.paths = l.paths[:1]
+	confPaths := slices.Clone(l.Paths[1:])
+	l.Paths = l.Paths[:1]
 	l.addFile(own, name, text, syntax.RuleFile)
 	if l.overLimit {
-		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults, Paths: l.paths[:1], Texts: l.texts}, nil
+		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.Faults, Paths: l.Paths[:1], Texts: l.Texts}, nil
 	}
 	for _, section := range l.sections {
-		l.faults.Warnf(diag.Ignored, section.Line.Start(), "this line is ignored: no rule follows it")
+		l.Faults.Warnf(diag.Ignored, section.Line.Start(), "this line is ignored: no rule follows it")
 	}
 	l.addDefaults(missing)
-	g.OwnRelations = l.shipped != "" || !slices.Contains(missing, syntax.RelationFile)
-	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...), Texts: l.texts, Shipped: l.shipped}, err
+	l.Syntax.OwnRelations = l.Shipped != "" || !slices.Contains(missing, syntax.RelationFile)
+	l.Paths = append(l.Paths, confPaths...)
+	return l.Result, err
 }
 
 // addDefaults adds the built-in .conf files that serve for the missing ones, and notes the lines of the others.
@@ -133,16 +130,16 @@ func (l *loader) addDefaults(missing []syntax.FileKind) {
 		text, _ := Defaults.ReadFile("defaults/" + name) // the classes have none
 		f := syntax.Split(string(text), syntax.Options{Kind: kind, Source: diag.Line{File: "built-in " + name, Name: name}})
 		advice := "your %s replaces the built-in one, so add to it the line %q"
-		if l.shipped != "" {
-			advice = l.shipped + " does not have it, so write in a %s of your own the line %q"
+		if l.Shipped != "" {
+			advice = l.Shipped + " does not have it, so write in a %s of your own the line %q"
 		} else if slices.Contains(missing, kind) {
 			l.addEntries(origin{}, f)
 			continue
 		}
-		l.grammar.Displaced[kind] = map[string]string{}
+		l.Syntax.Displaced[kind] = map[string]string{}
 		for _, entry := range f.Entries {
 			columns := strings.Fields(entry.Lines[0].Text)
-			l.grammar.Displaced[kind][columns[0]] = fmt.Sprintf(advice, name, strings.Join(columns, " "))
+			l.Syntax.Displaced[kind][columns[0]] = fmt.Sprintf(advice, name, strings.Join(columns, " "))
 		}
 	}
 }
@@ -162,13 +159,14 @@ func (l *loader) include(from origin, name string, kind syntax.FileKind) error {
 func (l *loader) addFile(from origin, name, text string, kind syntax.FileKind) {
 	options := syntax.Options{Kind: kind, Source: from.lineOf(name)}
 	if kind == syntax.RuleFile && !from.shipped {
-		options.Relations = keywordRelations(l.grammar)
+		options.Relations = keywordRelations(l.Syntax)
 	}
 	l.kinds[from.nameOf(name)] = kind
 	l.nesting = append(l.nesting, from.nameOf(name))
 	f := syntax.Split(text, options)
 	l.measure(f)
-	l.addEntries(from.at(name), f)
+	from.file = name
+	l.addEntries(from, f)
 	l.nesting = l.nesting[:len(l.nesting)-1]
 }
 
@@ -183,7 +181,7 @@ func keywordRelations(g *syntax.Grammar) (names []string) {
 }
 
 func (l *loader) addEntries(from origin, f *syntax.File) {
-	g := l.grammar
+	g := l.Syntax
 	for i, e := range f.Entries {
 		if l.overLimit {
 			return
@@ -193,7 +191,7 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 			continue
 		}
 		e.Parse(f.Kind)
-		l.faults = append(l.faults, e.Faults...)
+		l.Faults = append(l.Faults, e.Faults...)
 		switch {
 		case e.Relation != nil:
 			g.Relations = append(g.Relations, e.Relation)
@@ -209,11 +207,11 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 
 // addDirective does what a directive says. It is given the entries below it.
 func (l *loader) addDirective(from origin, d *syntax.Directive, kind syntax.FileKind, below []*syntax.Entry) {
-	switch g := l.grammar; d.Line.Keyword {
+	switch g := l.Syntax; d.Line.Keyword {
 	case syntax.IncludeKeyword:
-		l.follow(from, d.Path, d.Line, kind)
+		l.report(l.follow(from, d.Path.Value, kind), d.Line.Place(d.Path))
 	case syntax.TaggerKeyword:
-		l.setTagger(from, d.Path, d.Line)
+		l.setTagger(from, d)
 	case syntax.LexiconKeyword:
 		g.Lexicons = append(g.Lexicons, from.pathOf(from.resolve(d.Path.Value)))
 	case syntax.UncrossKeyword:
@@ -224,24 +222,20 @@ func (l *loader) addDirective(from origin, d *syntax.Directive, kind syntax.File
 		if len(below) > 0 && below[0].IsRule(kind) {
 			below[0].Name = d
 		} else {
-			l.faults.Warnf(diag.Ignored, d.Line.Start(), "this line is ignored: a rule's name goes just above its first line")
+			l.Faults.Warnf(diag.Ignored, d.Line.Start(), "this line is ignored: a rule's name goes just above its first line")
 		}
 	}
 }
 
 // follow reads what an Include line names.
-func (l *loader) follow(from origin, target syntax.Word, line *syntax.Line, kind syntax.FileKind) {
-	name := from.resolve(target.Value)
-	var err error
-	switch {
-	case !isLanguage(target.Value) || from.hasFile(name):
-		err = l.include(from, name, kind)
+func (l *loader) follow(from origin, target string, kind syntax.FileKind) error {
+	switch name := from.resolve(target); {
+	case !isLanguage(target) || from.hasFile(name):
+		return l.include(from, name, kind)
 	case kind == syntax.RuleFile:
-		err = l.includeShipped(target.Value)
-	default:
-		err = fmt.Errorf("there is no file %q; the line Include: %[1]s in a .dp file takes in that grammar with its .conf files", target.Value)
+		return l.includeShipped(target)
 	}
-	l.report(err, line.Place(target))
+	return fmt.Errorf("there is no file %q; the line Include: %[1]s in a .dp file takes in that grammar with its .conf files", target)
 }
 
 // report places the error of a file that a line names.
@@ -249,9 +243,9 @@ func (l *loader) report(err error, at diag.Pos) {
 	switch {
 	case err == nil:
 	case errors.As(err, new(limitError)):
-		l.faults.Errorf(diag.OverLimit, at, "%v", err)
+		l.Faults.Errorf(diag.OverLimit, at, "%v", err)
 		l.overLimit = true
 	default:
-		l.faults.Errorf(diag.Unreadable, at, "%v", err)
+		l.Faults.Errorf(diag.Unreadable, at, "%v", err)
 	}
 }

@@ -17,11 +17,11 @@ func OptionsFor(open Opener, filePath string) (options syntax.Options, known boo
 			return options, true
 		}
 	}
-	l := newLoader(new(syntax.Grammar))
+	l := newLoader(name)
 	// What is wrong with the other files is not this one's fault.
 	if path.Ext(name) == ".dp" {
 		_ = l.include(folder, ConfNames[syntax.RelationFile], syntax.RelationFile)
-		options.Relations = keywordRelations(l.grammar)
+		options.Relations = keywordRelations(l.Syntax)
 		return options, true
 	}
 	for _, kind := range ConfKinds {

@@ -18,12 +18,12 @@ func isLanguage(name string) bool {
 // includeShipped takes in a grammar that comes with deppc. Its rules go where the Include line is.
 // Its .conf files go before the user's, which can therefore use, extend and replace their names.
 func (l *loader) includeShipped(language string) error {
-	if l.shipped != "" {
-		return fmt.Errorf("a grammar can include only one of those that come with deppc, and this one has %s already", l.shipped)
+	if l.Shipped != "" {
+		return fmt.Errorf("a grammar can include only one of those that come with deppc, and this one has %s already", l.Shipped)
 	}
-	l.shipped = language
+	l.Shipped = language
 	from := origin{open: In(grammars.Source()), folder: language, shipped: true}
-	g := l.grammar
+	g := l.Syntax
 	relations, shortcuts, classes := g.Relations, g.Shortcuts, g.Classes
 	g.Relations, g.Shortcuts, g.Classes = nil, nil, nil
 	for _, kind := range ConfKinds {
@@ -36,12 +36,12 @@ func (l *loader) includeShipped(language string) error {
 }
 
 // setTagger notes the tagger that a line names. The last one read counts.
-func (l *loader) setTagger(from origin, target syntax.Word, line *syntax.Line) {
-	tagger := target.Value
+func (l *loader) setTagger(from origin, d *syntax.Directive) {
+	tagger := d.Path.Value
 	switch {
 	case isLanguage(tagger):
 	case from.shipped: // its files are not on the user's disk
-		tagger = l.shipped
+		tagger = l.Shipped
 	default:
 		tagger = from.pathOf(from.resolve(tagger))
 		if isLanguage(tagger) {
@@ -49,10 +49,9 @@ func (l *loader) setTagger(from origin, target syntax.Word, line *syntax.Line) {
 		}
 	}
 	if !from.shipped {
-		at := line.Start()
-		l.taggerLine = &at
-	} else if l.taggerLine != nil && tagger != l.grammar.Tagger {
-		l.faults.Warnf(diag.Ignored, *l.taggerLine, "this line is ignored: %s names its own tagger; move this line below its Include", l.shipped)
+		l.taggerLine = d.Line
+	} else if l.taggerLine != nil && tagger != l.Syntax.Tagger {
+		l.Faults.Warnf(diag.Ignored, l.taggerLine.Start(), "this line is ignored: %s names its own tagger; move this line below its Include", l.Shipped)
 	}
-	l.grammar.Tagger = tagger
+	l.Syntax.Tagger = tagger
 }

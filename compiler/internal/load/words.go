@@ -23,7 +23,7 @@ func (l *loader) addClass(from origin, class *syntax.Class) {
 	if l.words > maxWords {
 		l.exceed(class.Line.Start(), "a grammar's classes may hold at most %d words in all", maxWords)
 	}
-	l.grammar.Classes = append(l.grammar.Classes, class)
+	l.Syntax.Classes = append(l.Syntax.Classes, class)
 }
 
 // wordList returns the words of a list, one a line. A list that a spreadsheet saved has them in its first column.
@@ -57,9 +57,9 @@ func (l *loader) wordList(text string, at diag.Pos) []string {
 	}
 	switch {
 	case lettersLater && !lettersFirst:
-		l.faults.Warnf(diag.Doubtful, at, "the words of a list are in its first column, and this one has no letter there")
+		l.Faults.Warnf(diag.Doubtful, at, "the words of a list are in its first column, and this one has no letter there")
 	case suspect != "" && (strings.ContainsAny(suspect, ",;") || !slices.ContainsFunc(words, lacksNumber)):
-		l.faults.Warnf(diag.Doubtful, at, "all of %.60q is read as one word; put a tab before a second column", suspect)
+		l.Faults.Warnf(diag.Doubtful, at, "all of %.60q is read as one word; put a tab before a second column", suspect)
 	}
 	return words
 }
@@ -73,15 +73,8 @@ func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsL
 // columnSeparator returns the comma or semicolon that every row has, or "". A list of numbers such as 1,5 has none.
 func columnSeparator(rows []string) string {
 	for _, separator := range []string{";", ","} {
-		inAll, words := true, false
-		for _, row := range rows {
-			if !strings.Contains(row, separator) || strings.Contains(row, "\t") {
-				inAll = false
-				break
-			}
-			words = words || hasLetter(row)
-		}
-		if inAll && words {
+		lacksIt := func(row string) bool { return !strings.Contains(row, separator) || strings.Contains(row, "\t") }
+		if !slices.ContainsFunc(rows, lacksIt) && slices.ContainsFunc(rows, hasLetter) {
 			return separator
 		}
 	}

@@ -34,17 +34,17 @@ const (
 	goVersion = "1.26.0"
 )
 
-// An Outcome says what Init found and did.
-type Outcome int
+// An Outcome says what Init found and did. It is a format, for the paths of go.mod and of the copy.
+type Outcome string
 
 // The outcomes.
 const (
-	Created            Outcome = iota // there was no go.mod
-	CreatedInWorkspace                // the same, in a workspace that has a checkout of deppc and so needs no copy
-	Added                             // the module now has the runtime
-	Required                          // it now requires the runtime that its own replace line points at
-	Refreshed                         // it had our copy, which is now this deppc's
-	Untouched                         // it has the runtime by other means
+	Created            Outcome = "wrote %[1]s\nwrote %[2]s\n"
+	CreatedInWorkspace Outcome = "wrote %[1]s; its workspace has the runtime\n"
+	Added              Outcome = "added the runtime to %[1]s\nwrote %[2]s\n"
+	Required           Outcome = "added the runtime to %[1]s, and kept its replace line; --force points that at a copy instead\n"
+	Refreshed          Outcome = "brought %[2]s up to date\n"
+	Untouched          Outcome = "%[1]s has the runtime already; nothing was changed\n"
 )
 
 // Init makes dir, or the module that holds it, able to build generated parsers. It returns the module's folder.
@@ -53,9 +53,9 @@ func Init(dir string, force bool) (root string, outcome Outcome, err error) {
 	root, file, err := find(dir)
 	switch {
 	case err != nil:
-		return "", 0, err
+		return "", "", err
 	case file == nil && workspaceHasCheckout(dir):
-		return dir, CreatedInWorkspace, createBare(dir)
+		return dir, CreatedInWorkspace, save(dir, newFile(dir))
 	case file == nil:
 		return dir, Created, Create(dir)
 	case usesCopy(file) && resolves(file):
@@ -65,7 +65,7 @@ func Init(dir string, force bool) (root string, outcome Outcome, err error) {
 	switch {
 	case own != nil && force:
 		if err := file.DropReplace(Path, own.Old.Version); err != nil {
-			return "", 0, err
+			return "", "", err
 		}
 	case resolves(file) || workspaceHasCheckout(root):
 		return root, Untouched, nil
@@ -76,25 +76,11 @@ func Init(dir string, force bool) (root string, outcome Outcome, err error) {
 }
 
 // Create makes dir a new module with its own copy of the runtime.
-func Create(dir string) error {
-	file, err := newFile(dir)
-	if err != nil {
-		return err
-	}
-	return addRuntime(dir, file)
-}
+func Create(dir string) error { return addRuntime(dir, newFile(dir)) }
 
-func createBare(dir string) error {
-	file, err := newFile(dir)
-	if err != nil {
-		return err
-	}
-	return save(dir, file)
-}
-
-func newFile(dir string) (*modfile.File, error) {
-	file := new(modfile.File)
-	return file, errors.Join(file.AddModuleStmt(nameFor(dir)), file.AddGoStmt(goVersion))
+func newFile(dir string) *modfile.File {
+	file, _ := modfile.Parse("go.mod", fmt.Appendf(nil, "module %s\n\ngo %s\n", nameFor(dir), goVersion), nil) // both are well formed
+	return file
 }
 
 func save(root string, file *modfile.File) error {

@@ -3,7 +3,6 @@
 package cases
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -41,6 +40,8 @@ type Case struct {
 	wants    []want
 	partial  bool // arcs that are not listed may be there
 	lastLine int  // the last one that belongs to the case
+
+	differences []difference // as File.Run found them
 }
 
 type wantKind uint8
@@ -104,16 +105,6 @@ func hasGrammar(folder string) bool {
 	return err == nil
 }
 
-// Read reads a case file, or all those under a folder.
-func Read(path string, tagger *dep.Tagger) (files []*File, faults error) {
-	paths, faults := Find(path)
-	for _, path := range paths {
-		file, err := ReadFile(path, tagger)
-		files, faults = append(files, file), errors.Join(faults, err)
-	}
-	return files, faults
-}
-
 // ReadFile reads the case file at path.
 func ReadFile(path string, tagger *dep.Tagger) (*File, error) {
 	text, err := textfile.ReadFile(path, maxBytes)
@@ -129,12 +120,8 @@ func Shipped(language string) []string {
 	return paths
 }
 
-// ReadShipped reads those files.
-func ReadShipped(language string, tagger *dep.Tagger) (files []*File, faults error) {
-	for _, path := range Shipped(language) {
-		text, _ := fs.ReadFile(grammars.Source(), path) // it is embedded
-		file, err := Parse("built-in:"+path, string(text), tagger)
-		files, faults = append(files, file), errors.Join(faults, err)
-	}
-	return files, faults
+// ReadShipped reads one of those files.
+func ReadShipped(path string, tagger *dep.Tagger) (*File, error) {
+	text, _ := fs.ReadFile(grammars.Source(), path) // it is embedded
+	return Parse("built-in:"+path, string(text), tagger)
 }

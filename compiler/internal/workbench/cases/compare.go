@@ -94,45 +94,30 @@ func (c *Case) values(w want) (line string, same bool) {
 	return line, same
 }
 
-// A Result is what came of running a file's cases.
-type Result struct {
-	file     *File
-	failures []failure
-	// Warnings are those of the parser, each with its case's file and line.
-	Warnings []string
-}
-
-type failure struct {
-	*Case
-	differences []difference
-}
-
-// Run parses each case and compares it with what is wanted.
-func (f *File) Run(parser core.Worker) *Result {
-	r := &Result{file: f}
+// Run parses each case and compares it with what is wanted. It returns how many failed, and the parser's warnings.
+func (f *File) Run(parser core.Worker) (failed int, warnings []string) {
 	for _, c := range f.Cases {
 		parser.Parse(c.Sentence)
-		if differences := c.compare(); len(differences) > 0 {
-			r.failures = append(r.failures, failure{c, differences})
+		if c.differences = c.compare(); c.differences != nil {
+			failed++
 		}
 		for _, warning := range c.Sentence.Warnings() {
-			r.Warnings = append(r.Warnings, fmt.Sprintf("%s:%d: warning: %s", f.Name, c.Line, warning))
+			warnings = append(warnings, fmt.Sprintf("%s:%d: warning: %s", f.Name, c.Line, warning))
 		}
 	}
-	return r
+	return failed, warnings
 }
 
-// Failed returns the number of cases that failed.
-func (r *Result) Failed() int { return len(r.failures) }
-
-// Diff shows each failed case: - before what is wanted and missing, + before what the grammar gave.
-func (r *Result) Diff() string {
+// Diff shows each case that Run failed: - before what is wanted and missing, + before what the grammar gave.
+func (f *File) Diff() string {
 	var diff strings.Builder
-	for _, f := range r.failures {
-		fmt.Fprintf(&diff, "%s:%d: %s\n", r.file.Name, f.Line, strings.Join(f.names.tokens, " "))
-		for _, d := range f.differences {
+	for _, c := range f.Cases {
+		if c.differences != nil {
+			fmt.Fprintf(&diff, "%s:%d: %s\n", f.Name, c.Line, strings.Join(c.names.tokens, " "))
+		}
+		for _, d := range c.differences {
 			if d.line > 0 && !d.forbidden {
-				fmt.Fprintf(&diff, "  - %s\n", strings.TrimSpace(r.file.lines[d.line-1]))
+				fmt.Fprintf(&diff, "  - %s\n", strings.TrimSpace(f.lines[d.line-1]))
 			}
 			if d.rule != "" {
 				fmt.Fprintf(&diff, "  + %s  (%s)\n", d.got, d.rule)
@@ -146,24 +131,24 @@ func (r *Result) Diff() string {
 
 // Updated returns the file's text with each case wanting what the grammar gave.
 // Comments, sentences and the lines that still hold are kept as they are.
-func (r *Result) Updated() string {
+func (f *File) Updated() string {
 	dropped, added := map[int]bool{}, map[int][]string{}
-	for _, f := range r.failures {
+	for _, c := range f.Cases {
 		indent := "  "
-		if f.lastLine > f.Line {
-			last := r.file.lines[f.lastLine-1]
+		if c.lastLine > c.Line {
+			last := f.lines[c.lastLine-1]
 			indent = cmp.Or(last[:len(last)-len(strings.TrimLeft(last, blanks))], indent)
 		}
-		for _, d := range f.differences {
+		for _, d := range c.differences {
 			dropped[d.line] = true
 			if d.got != "" {
-				after := cmp.Or(d.line, f.placeFor(d.word))
+				after := cmp.Or(d.line, c.placeFor(d.word))
 				added[after] = append(added[after], indent+d.got)
 			}
 		}
 	}
 	var lines []string
-	for i, line := range r.file.lines {
+	for i, line := range f.lines {
 		if !dropped[i+1] {
 			lines = append(lines, line)
 		}

@@ -34,13 +34,14 @@ func FuzzCases(f *testing.F) {
 			}
 			return
 		}
-		updated := file.Run(g.Parser()).Updated()
+		file.Run(g.Parser())
+		updated := file.Updated()
 		again, err := Parse("x.cases", updated, nil)
 		if err != nil {
 			t.Fatalf("%v, in %q", err, updated)
 		}
-		if result := again.Run(g.Parser()); result.Failed() > 0 || len(again.Cases) != len(file.Cases) {
-			t.Fatalf("%q still fails:\n%s", updated, result.Diff())
+		if failed, _ := again.Run(g.Parser()); failed > 0 || len(again.Cases) != len(file.Cases) {
+			t.Fatalf("%q still fails:\n%s", updated, again.Diff())
 		}
 	})
 }

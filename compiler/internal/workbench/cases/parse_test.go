@@ -22,8 +22,8 @@ func TestANoBreakSpaceIsASpaceExceptInsideAToken(t *testing.T) {
 			t.Fatalf("%q: %v", space, err)
 		}
 		c, want := file.Cases[0], []string{"the", "10\u00a0000", "fell", ",", "the", "10\u00a0000", "."}
-		if result := file.Run(g.Parser()); !slices.Equal(c.names.tokens, want) || len(c.wants) != 3 || result.Failed() > 0 {
-			t.Errorf("%q: got the tokens %q, %d lines and\n%s", space, c.names.tokens, len(c.wants), result.Diff())
+		if failed, _ := file.Run(g.Parser()); !slices.Equal(c.names.tokens, want) || len(c.wants) != 3 || failed > 0 {
+			t.Errorf("%q: got the tokens %q, %d lines and\n%s", space, c.names.tokens, len(c.wants), file.Diff())
 		}
 	}
 }

@@ -6,19 +6,17 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // isRaw reports whether a sentence is plain text: some word has no tag, and none has a known one.
 func isRaw(items []string) bool {
-	common, _ := tagsets.Lookup("deppattern")
 	isUntagged := func(item string) bool {
 		_, err := parseWord(item)
 		return err != nil && !strings.Contains(item, "/")
 	}
 	isTagged := func(item string) bool {
 		w, err := parseWord(item)
-		_, known := common.Convert(w.tag, tagsets.Word{Token: w.token})
+		_, known := w.reading()
 		return err == nil && known && w.tag != anyMark || strings.Contains(item, "<") && strings.Contains(item, "/")
 	}
 	return slices.ContainsFunc(items, isUntagged) && !slices.ContainsFunc(items, isTagged)

@@ -20,7 +20,8 @@ func Record(s *dep.Sentence, parser core.Worker, tagger *dep.Tagger) (string, er
 	if err != nil {
 		return "", err
 	}
-	return strings.TrimPrefix(f.Run(parser).Updated(), start), nil
+	f.Run(parser)
+	return strings.TrimPrefix(f.Updated(), start), nil
 }
 
 // taggedLine spells out each word as it was read.

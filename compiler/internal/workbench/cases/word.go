@@ -57,8 +57,7 @@ func endsWord(before, after string) bool {
 		return true
 	}
 	w, err := parseWord(before)
-	common, _ := tagsets.Lookup("deppattern")
-	_, known := common.Convert(w.tag, tagsets.Word{Token: w.token})
+	_, known := w.reading()
 	return err == nil && known
 }
 
@@ -85,9 +84,14 @@ func parseWord(item string) (w word, err error) {
 	return w, err
 }
 
-func (w word) addTo(s *dep.Sentence, last bool) error {
+// reading returns the word's common tag, with the features that it has unless others are written.
+func (w word) reading() (r tagsets.Reading, known bool) {
 	common, _ := tagsets.Lookup("deppattern")
-	reading, known := common.Convert(w.tag, tagsets.Word{Token: w.token, Lemma: w.lemma})
+	return common.Convert(w.tag, tagsets.Word{Token: w.token, Lemma: w.lemma})
+}
+
+func (w word) addTo(s *dep.Sentence, last bool) error {
+	reading, known := w.reading()
 	if !known {
 		return fmt.Errorf("%.40q has the unknown tag %.40q; %s", w.token, w.tag,
 			diag.SuggestTag(w.tag, slices.Values(tagsets.Tags()), "use a common tag such as NOUN, VERB, DT, PRO or PRP"))

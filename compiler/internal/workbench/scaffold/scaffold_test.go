@@ -49,9 +49,14 @@ func TestACopyAndAnExtensionParseAsTheShippedGrammar(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			sentences, err := cases.ReadShipped(language, tagger.New(language, grammars.TaggerFile(language)))
-			if err != nil {
-				t.Fatal(err)
+			var sentences []*cases.File
+			own := tagger.New(language, grammars.TaggerFile(language))
+			for _, path := range cases.Shipped(language) {
+				file, err := cases.ReadShipped(path, own)
+				if err != nil {
+					t.Fatal(err)
+				}
+				sentences = append(sentences, file)
 			}
 			want := analyses(t, shipped, sentences)
 			if !strings.Contains(want, "\tnsubj\t") {
