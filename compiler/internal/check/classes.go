@@ -28,7 +28,7 @@ func (c *checker) declareClasses(declared []*syntax.Class) {
 		}
 		c.classes[class.Name] = class
 		c.grammar.Classes = append(c.grammar.Classes, class)
-		if d.Line.Shipped {
+		if class.Pos.Line.Shipped {
 			for _, part := range parts {
 				takenBy[part] = append(takenBy[part], class.Name)
 			}
@@ -41,14 +41,14 @@ func (c *checker) declareClasses(declared []*syntax.Class) {
 
 // class returns a class, and the names of those that it takes in.
 func (c *checker) class(d *syntax.Class) (class *ir.Class, parts []string) {
-	class = &ir.Class{Name: d.Name.Value, Pos: d.Line.Start(), Words: slices.Grow(d.Listed, d.Size())}
-	for _, row := range d.Rows {
-		for item := range row.Items() {
+	class = &ir.Class{Name: d.Name.Value, Pos: d.Lines[0].Start(), Words: slices.Grow(d.Listed, d.Size())}
+	for _, line := range d.Lines {
+		for item := range line.Words() {
 			if !syntax.IsClassName(item.Value) {
 				class.Words = append(class.Words, syntax.ClassWord(item))
 				continue
 			}
-			other := c.lookupClass(item.Value, row.Line.Place(item))
+			other := c.lookupClass(item.Value, line.Place(item))
 			if other != nil && c.mayCopy(len(other.Words), class.Pos) {
 				class.Words, parts = append(class.Words, other.Words...), append(parts, other.Name)
 			}

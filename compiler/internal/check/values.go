@@ -34,9 +34,13 @@ func (c *checker) value(feature string, alternatives []syntax.Word, line *syntax
 				tests = append(tests, c.classTest(feature, class, at))
 			}
 		default:
-			values, expression := c.expression(a.Value, at)
-			literals = append(literals, values...)
-			if expression != "" {
+			tree, expression := c.parseExpression(a.Value, at)
+			if tree == nil {
+				continue
+			}
+			if values, areFew := spellOut(tree); areFew {
+				literals = append(literals, values...)
+			} else {
 				expressions = append(expressions, expression)
 			}
 		}
@@ -77,18 +81,6 @@ func className(value string) string {
 		return ""
 	}
 	return value
-}
-
-// expression returns the values of a regular expression that has few, or else its text. After a fault it returns neither.
-func (c *checker) expression(text string, at diag.Pos) (values []string, expression string) {
-	tree, expression := c.parseExpression(text, at)
-	if tree == nil {
-		return nil, ""
-	}
-	if values, ok := spellOut(tree); ok {
-		return values, ""
-	}
-	return nil, expression
 }
 
 func (c *checker) classTest(feature string, class *ir.Class, at diag.Pos) *ir.Test {
@@ -155,8 +147,7 @@ func (c *checker) parseExpression(text string, at diag.Pos) (*resyntax.Regexp, s
 		return "(?:" + strings.Join(words, "|") + ")"
 	})
 	tree, err := resyntax.Parse(text, resyntax.Perl)
-	var fault *resyntax.Error
-	if errors.As(err, &fault) {
+	if fault, ok := errors.AsType[*resyntax.Error](err); ok {
 		advice := `put \ before a sign that stands for itself, as in \?`
 		if len(text) > 1 && text[0] == '*' {
 			advice = "for any text, write .* as in .*ing"

@@ -48,24 +48,22 @@ func (g *Grammar) Steps() (steps []*Step) {
 
 // Tests yields the test of each element of the rules, and then those of the tree rules.
 func (g *Grammar) Tests() iter.Seq[*Test] {
-	return func(yield func(*Test) bool) {
-		for _, step := range g.Steps() {
-			for _, e := range step.Elements {
-				if e.Test != nil && !yield(e.Test) {
-					return
-				}
-			}
-		}
-		for _, rule := range g.TreeRules {
-			for _, clause := range rule.Pattern.Clauses() {
-				for _, t := range clause.Tests {
-					if !yield(t.Test) {
-						return
-					}
-				}
+	var tests []*Test
+	for _, step := range g.Steps() {
+		for _, e := range step.Elements {
+			if e.Test != nil {
+				tests = append(tests, e.Test)
 			}
 		}
 	}
+	for _, rule := range g.TreeRules {
+		for _, clause := range rule.Pattern.Clauses() {
+			for _, t := range clause.Tests {
+				tests = append(tests, t.Test)
+			}
+		}
+	}
+	return slices.Values(tests)
 }
 
 // A Relation is a kind of arc.

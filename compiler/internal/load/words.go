@@ -15,13 +15,13 @@ import (
 func (l *loader) addClass(from origin, class *syntax.Class) {
 	l.words += class.Size()
 	if class.List.Value != "" {
-		at := class.Line.Place(class.List)
+		at := class.Lines[0].Place(class.List)
 		text, err := l.read(from, from.resolve(class.List.Value))
 		l.report(err, at)
 		class.Listed = l.wordList(text, at)
 	}
 	if l.words > maxWords {
-		l.exceed(class.Line.Start(), "a grammar's classes may hold at most %d words in all", maxWords)
+		l.exceed(class.Lines[0].Start(), "a grammar's classes may hold at most %d words in all", maxWords)
 	}
 	l.Syntax.Classes = append(l.Syntax.Classes, class)
 }

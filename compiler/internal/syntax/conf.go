@@ -35,26 +35,24 @@ type Shortcut struct {
 // A Class is an entry of lexical_classes.conf: rows of words, or the file that lists them.
 type Class struct {
 	Name Word
-	Rows []*Row // after = and each +=
-	List Word   // after <
+	List Word // after <
 
-	Line   *Line
+	Lines  []*Line  // with =, and then any with +=; or the one with <
 	Listed []string // the words of the list, which package load reads and package check takes over
 }
 
-// A Row is the words and classes on one line of a class. There may be millions, so they are one token.
-type Row struct {
-	Words Word
-	Line  *Line
+// Words yields the words and classes on a line of a class, as they are written. There may be millions, so they are one token.
+func (l *Line) Words() iter.Seq[Word] {
+	if tokens := l.Tokens(); tokens[len(tokens)-2].Type == WordsToken {
+		return fields(tokens[len(tokens)-2])
+	}
+	return fields(Word{})
 }
-
-// Items yields the row's words and classes as they are written.
-func (r *Row) Items() iter.Seq[Word] { return fields(r.Words) }
 
 // Size returns the number of words and classes in the class's rows.
 func (c *Class) Size() (size int) {
-	for _, row := range c.Rows {
-		for range row.Items() {
+	for _, line := range c.Lines {
+		for range line.Words() {
 			size++
 		}
 	}

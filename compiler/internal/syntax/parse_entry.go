@@ -102,17 +102,12 @@ func (p *parser) shortcut(line *Line) *Shortcut {
 
 func (p *parser) wordClass(lines []*Line) *Class {
 	tokens := lines[0].Tokens()
-	class := &Class{Name: tokens[0], Line: lines[0]}
+	class := &Class{Name: tokens[0], Lines: lines}
 	switch sign, rest := tokens[1], tokens[2]; rest.Type {
 	case PathToken:
 		class.List = rest
-	case WordsToken:
-		for _, line := range lines {
-			tokens = line.Tokens()
-			class.Rows = append(class.Rows, &Row{tokens[len(tokens)-2], line})
-		}
-	default:
-		p.malformed(class.Line.Place(sign), "expected the name of a file of words after <")
+	case EOLToken:
+		p.malformed(lines[0].Place(sign), "expected the name of a file of words after <")
 	}
 	return class
 }

@@ -94,7 +94,7 @@ func (l *Label) String() string {
 
 // classText returns one line of a class, with further rows for the words that do not fit. Their = stands under that of the first.
 func classText(c *Class, row int) string {
-	if c.Rows == nil {
+	if c.List.Value != "" {
 		return c.Name.Value + " < " + c.List.Value
 	}
 	plus := strings.Repeat(" ", min(utf8.RuneCountInString(c.Name.Value), maxIndent)) + "+="
@@ -103,7 +103,7 @@ func classText(c *Class, row int) string {
 		start = c.Name.Value + " ="
 	}
 	text, used, empty := []byte(start), utf8.RuneCountInString(start), true
-	for item := range c.Rows[row].Items() {
+	for item := range c.Lines[row].Words() {
 		size := 1 + utf8.RuneCountInString(item.Value)
 		if used+size > maxWidth && !empty {
 			text, used = append(text, "\n"+plus...), len(plus)

@@ -82,24 +82,24 @@ func (l *linter) classes(parsed []*syntax.Class) {
 		}
 	}
 	for _, class := range parsed {
-		for _, row := range class.Rows {
-			l.row(row)
+		for _, line := range class.Lines {
+			l.row(line)
 		}
 	}
 }
 
-func (l *linter) row(row *syntax.Row) {
+func (l *linter) row(line *syntax.Line) {
 	var before, last syntax.Word
-	for item := range row.Items() {
+	for item := range line.Words() {
 		switch {
 		case strings.ContainsAny(item.Value, ",;|") && joinedInClass().MatchString(item.Value):
-			l.warnf(diag.Doubtful, row.Line.Place(item), "%.60q is read as one word; only spaces go between words", item.Value)
+			l.warnf(diag.Doubtful, line.Place(item), "%.60q is read as one word; only spaces go between words", item.Value)
 			return
 		case item.Value[0] == '"' && quotedWord().MatchString(item.Value):
-			l.warnf(diag.Doubtful, row.Line.Place(item), "the quotes are read as part of the word; write it with none")
+			l.warnf(diag.Doubtful, line.Place(item), "the quotes are read as part of the word; write it with none")
 			return
 		case last.Value == "#" && isWord(before.Value) && isWord(item.Value):
-			l.warnf(diag.Doubtful, row.Line.Place(last), "these are read as words of the class; a comment needs a line of its own")
+			l.warnf(diag.Doubtful, line.Place(last), "these are read as words of the class; a comment needs a line of its own")
 			return
 		}
 		before, last = last, item

@@ -35,11 +35,7 @@ func declarations(loaded *load.Result) (all []declaration) {
 		all = append(all, declaration{colour: tag, name: s.Name, lines: []*syntax.Line{s.Line}})
 	}
 	for _, c := range loaded.Syntax.Classes {
-		lines := []*syntax.Line{c.Line}
-		for _, row := range c.Rows {
-			lines = append(lines, row.Line)
-		}
-		all = append(all, declaration{colour: class, name: c.Name, lines: slices.Compact(lines)})
+		all = append(all, declaration{colour: class, name: c.Name, lines: c.Lines})
 	}
 	return all
 }
