@@ -29,7 +29,7 @@ type checker struct {
 	sections  map[string]int // the first rule of each, by its name
 	copied    int            // words that classes take from other classes
 	spelt     int            // words that regular expressions take from classes
-	inSearch  bool           // so the tests of the shortcuts have the atoms of another grammar
+	inSearch  bool           // the pattern stands alone
 }
 
 func newChecker(g *ir.Grammar, faults *diag.List) *checker {

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
@@ -13,23 +11,17 @@ import (
 // Pattern compiles one tree pattern, as a search is given it. It may use the classes, shortcuts and tags
 // of the setting, which may be nil and is not changed.
 //
-// The grammar that is returned has no rules: only the pattern's atoms and their classes. Both results may be
+// The grammar that is returned has only the pattern's atoms. Both results may be
 // used only if the list has no error. Its diagnostics are sorted, and placed in a file named "pattern".
 func Pattern(text string, setting *ir.Grammar) (*ir.TreePattern, *ir.Grammar, diag.List) {
 	parsed, faults := syntax.ParseTreePattern("pattern", norm.NFC.String(text))
-	c := newChecker(&ir.Grammar{Name: "pattern"}, &faults)
+	c := newChecker(new(ir.Grammar), &faults)
 	c.inSearch = true
 	if setting != nil {
 		c.borrow(setting)
 	}
 	pattern := c.treePattern(parsed).pattern
-	for _, a := range c.grammar.Atoms {
-		if a.Class != nil && !slices.Contains(c.grammar.Classes, a.Class) {
-			c.grammar.Classes = append(c.grammar.Classes, a.Class)
-		}
-	}
-	c.grammar.Relations = nil
-	return pattern, c.grammar, faults.Sorted()
+	return pattern, &ir.Grammar{Atoms: c.grammar.Atoms}, faults.Sorted()
 }
 
 // borrow makes the names of another grammar known.
@@ -49,21 +41,4 @@ func (c *checker) borrow(setting *ir.Grammar) {
 	for _, shortcut := range setting.Shortcuts {
 		c.tags[shortcut.Pos.Word()] = shortcutTag(shortcut.Test)
 	}
-}
-
-// adopt returns a copy of another grammar's test that has this grammar's atoms.
-func (c *checker) adopt(test *ir.Test) *ir.Test {
-	if test.Atom != nil {
-		a := *test.Atom
-		if a.Class != nil {
-			a.Class = c.classes[a.Class.Name]
-		}
-		return c.atom(a)
-	}
-	own := *test
-	own.Operands = nil
-	for _, operand := range test.Operands {
-		own.Operands = append(own.Operands, c.adopt(operand))
-	}
-	return &own
 }

@@ -2,6 +2,7 @@ package check_test
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -82,13 +83,17 @@ func TestPatternIsLowered(t *testing.T) {
 		if got := describe(p); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", text, got, want)
 		}
-		used := map[*ir.Atom]bool{}
+		used, listed := map[string]bool{}, map[string]bool{}
+		key := func(a *ir.Atom) string { return fmt.Sprint(a.Feature, a.Values, a.Pattern) }
+		for _, a := range g.Atoms {
+			listed[key(a)] = true
+		}
 		for _, c := range p.Clauses() {
 			for _, test := range c.Tests {
-				test.Test.Atoms(func(a *ir.Atom) { used[a] = g.Atoms[a.ID] == a })
+				test.Test.Atoms(func(a *ir.Atom) { used[key(a)] = true })
 			}
 		}
-		if slices.ContainsFunc(g.Atoms, func(a *ir.Atom) bool { return !used[a] }) || len(used) != len(g.Atoms) {
+		if !maps.Equal(used, listed) {
 			t.Errorf("%s: the grammar's atoms are not the pattern's", text)
 		}
 	}

@@ -117,8 +117,8 @@ func (c *checker) tagTest(name syntax.Word, line *syntax.Line) *ir.Test {
 		return ir.Any()
 	case t.test == nil:
 		t.test = c.atom(ir.Atom{Pos: line.Place(name), Feature: "tag", Values: []string{t.single}})
-	case c.inSearch:
-		return c.adopt(t.test)
+	case c.inSearch: // a shortcut's atoms are another grammar's
+		t.test.Atoms(func(a *ir.Atom) { c.atom(*a) })
 	}
 	return t.test
 }
