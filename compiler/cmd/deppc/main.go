@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -15,6 +16,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/cli"
 )
@@ -215,4 +217,16 @@ func helpForms(args []string) []string {
 		return append(args[1:len(args):len(args)], "--help")
 	}
 	return args
+}
+
+// version returns the release, and the commit if the build recorded one.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				return module.Release + " (" + setting.Value[:min(12, len(setting.Value))] + ")"
+			}
+		}
+	}
+	return module.Release
 }

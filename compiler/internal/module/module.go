@@ -116,17 +116,13 @@ func addRuntime(root string, file *modfile.File) error {
 
 // require adds the lines that a replace line needs to take effect. The version is that line's, which may have none.
 func require(root string, file *modfile.File, version string) error {
-	if err := errors.Join(raiseGo(file), file.AddRequire(Path, cmp.Or(version, "v0.0.0")), requireText(root, file)); err != nil {
+	if file.Go == nil || isOlder(file.Go.Version, goVersion) {
+		_ = file.AddGoStmt(goVersion) // it is well formed
+	}
+	if err := errors.Join(file.AddRequire(Path, cmp.Or(version, "v0.0.0")), requireText(root, file)); err != nil {
 		return err
 	}
 	return save(root, file)
-}
-
-func raiseGo(file *modfile.File) error {
-	if file.Go != nil && !isOlder(file.Go.Version, goVersion) {
-		return nil
-	}
-	return file.AddGoStmt(goVersion)
 }
 
 func isOlder(a, b string) bool { return version.Compare("go"+a, "go"+b) < 0 }

@@ -62,7 +62,7 @@ func (p *parser) line(number int, line string) error {
 	case !p.hasHeader:
 		return p.header(strings.Join(strings.Fields(line), " "))
 	case !indented:
-		sentence, err := p.sentence(line)
+		sentence, err := parseSentence(line, p.tagger)
 		p.skipping = err != nil
 		if err == nil {
 			sentence.File, sentence.StartLine = p.file.Name, number
@@ -76,14 +76,6 @@ func (p *parser) line(number int, line string) error {
 		return errors.New("found an indented line with no sentence above it; a sentence starts at the margin")
 	}
 	return p.current.addWant(number, p.current.splitWant(line))
-}
-
-func (p *parser) sentence(line string) (*dep.Sentence, error) {
-	items := splitItems(line, endsWord)
-	if isRaw(items) {
-		return tagSentence(line, p.tagger)
-	}
-	return parseSentence(items)
 }
 
 func (p *parser) header(line string) error {

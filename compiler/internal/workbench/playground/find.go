@@ -1,6 +1,7 @@
 package playground
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
@@ -51,8 +52,5 @@ func (f *finder) note() string {
 	if f.labels != nil {
 		f.notes = append(f.notes, f.labels.Notes()...)
 	}
-	if len(f.notes) == 0 {
-		return ""
-	}
-	return f.notes[0]
+	return cmp.Or(f.notes...)
 }
