@@ -5,11 +5,19 @@ import "slices"
 // A Matcher is a rule made ready to run.
 type Matcher struct {
 	*Rule
-	tests         []Test // those that ask for a value first, since they are the likeliest to fail
+	masks         []maskTest // those that ask for a value first, since they are the likeliest to fail
+	lexemes       []Test
 	agreements    []Test
 	first, second uint64
 	gap           int // from the first word of the pair to the second
 	before, after int
+}
+
+// A maskTest is a Test of a word's bits, made small and free of pointers: revising spends most of its time on these.
+type maskTest struct {
+	mask        uint64
+	place, lane uint8
+	negated     bool
 }
 
 // NewMatcher prepares r, whose pattern must not change afterwards.
@@ -18,13 +26,15 @@ func NewMatcher(r *Rule) Matcher {
 	m.first, m.second = r.Ends()
 	m.before, m.after = r.Context()
 	for _, t := range r.Tests {
-		switch {
+		switch mask := (maskTest{t.Mask, uint8(t.Place), t.Attribute.Lane, t.Negated}); {
 		case t.IsAgreement():
 			m.agreements = append(m.agreements, t)
+		case t.Lexemes != nil:
+			m.lexemes = append(m.lexemes, t)
 		case t.Negated:
-			m.tests = append(m.tests, t)
+			m.masks = append(m.masks, mask)
 		default:
-			m.tests = slices.Insert(m.tests, 0, t)
+			m.masks = slices.Insert(m.masks, 0, mask)
 		}
 	}
 	return m
@@ -37,12 +47,14 @@ func (m Matcher) Disabled() Matcher {
 }
 
 // Find appends the rule's matches in s: leftmost first, and with no word in two of them, context included.
-func (m *Matcher) Find(s *State, matches []Match) []Match {
+func (m *Matcher) Find(s *State, matches []Match) []Match { return m.find(s, 0, matches) }
+
+func (m *Matcher) find(s *State, first int, matches []Match) []Match {
 	if s.tagMask&m.first == 0 || s.tagMask&m.second == 0 {
 		return matches
 	}
 	tags := s.Tags
-	for a := m.before; a+m.gap+m.after < len(tags); a++ {
+	for a := max(first, m.before); a+m.gap+m.after < len(tags); a++ {
 		b := a + m.gap
 		if m.first>>(tags[a]&63)&(m.second>>(tags[b]&63))&1 == 0 || !m.passes(s.Window[a:]) {
 			continue
@@ -61,8 +73,13 @@ func (m *Matcher) Find(s *State, matches []Match) []Match {
 
 // passes reports whether some words, by place, pass the tests other than agreement.
 func (m *Matcher) passes(window []*Word) bool {
-	for i := range m.tests {
-		if t := &m.tests[i]; !t.passes(window[t.Place]) {
+	for _, t := range m.masks {
+		if (window[t.place].Bits[t.lane%Lanes]&t.mask != 0) == t.negated {
+			return false
+		}
+	}
+	for i := range m.lexemes {
+		if t := &m.lexemes[i]; !t.passes(window[t.Place]) {
 			return false
 		}
 	}

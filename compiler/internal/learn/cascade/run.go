@@ -36,10 +36,10 @@ func New(v *Vocabulary, rules []*Rule) *Cascade {
 // Finish runs passes until one removes nothing. The first starts at the given rule.
 // Observe is as for Apply, with the number of the rule.
 func (c *Cascade) Finish(s *State, from int, observe func(rule int, matches []Match)) {
-	before := len(s.Words)
+	before := len(s.Tree.Words)
 	for {
-		for i := c.next(s, from); i < len(c.Rules); i = c.next(s, i+1) {
-			s.Apply(c.Vocabulary, &c.Rules[i], func(matches []Match) { observe(i, matches) })
+		for i, at := c.next(s, from); i < len(c.Rules); i, at = c.next(s, i+1) {
+			s.Apply(c.Vocabulary, &c.Rules[i], at, func(matches []Match) { observe(i, matches) })
 		}
 		if len(s.Live) == before || len(s.Live) < 2 {
 			return
@@ -49,8 +49,8 @@ func (c *Cascade) Finish(s *State, from int, observe func(rule int, matches []Ma
 	}
 }
 
-// next skips the rules that cannot match, and returns the first other one, or len(c.Rules).
-func (c *Cascade) next(s *State, from int) int {
+// next skips the rules that cannot match, and returns the first other one with its leftmost pair, or len(c.Rules).
+func (c *Cascade) next(s *State, from int) (rule, at int) {
 	tags := s.Tags
 	wanted := ^uint64(0) << (from % blockSize)
 	for n := from / blockSize; n < len(c.blocks) && len(tags) > 1; n++ {
@@ -62,17 +62,17 @@ func (c *Cascade) next(s *State, from int) int {
 			}
 			for candidates &= wanted; candidates != 0; candidates &= candidates - 1 {
 				if i := bits.TrailingZeros64(candidates); rules[i].passes(s.Window[a:]) {
-					found, wanted = i, wanted&(1<<i-1)
+					found, at, wanted = i, a, wanted&(1<<i-1)
 					break
 				}
 			}
 		}
 		if found < blockSize {
-			return n*blockSize + found
+			return n*blockSize + found, at
 		}
 		wanted = ^uint64(0)
 	}
-	return len(c.Rules)
+	return len(c.Rules), 0
 }
 
 // restoreOwnMarks does what the rules that open the grammar do in every pass:
@@ -81,9 +81,8 @@ func (c *Cascade) restoreOwnMarks(s *State) {
 	for i, word := range s.Live {
 		for side := range c.Vocabulary.Inherited {
 			if a := c.Vocabulary.Inherited[side][s.Tags[i]]; a != nil {
-				s.change(word).set(a, s.Tree.Words[word].Bits[a.Lane])
+				s.change(i).set(a, s.Tree.Words[word.Index].Bits[a.Lane])
 			}
 		}
-		s.Window[Margin+i] = s.Words[word]
 	}
 }

@@ -24,51 +24,74 @@ type Tree struct {
 // Margin is how far a pattern can reach beyond its pair.
 const Margin = 2
 
+// A Node is a word's place in its tree, and the arc that it has there.
+type Node struct {
+	Index int32
+	Gold  Arc
+}
+
 // A State is a sentence in the course of parsing.
 type State struct {
 	Tree    *Tree
-	Words   []*Word // with the marks gained so far
-	Arcs    []Arc   // the result so far
-	Live    []int32 // the words still present
+	Live    []Node  // the words still present
 	Tags    []Tag   // their tags
-	Window  []*Word // and the words themselves, between margins of an edge and a place outside it
+	Window  []*Word // and the words themselves, with the marks gained so far, between margins of an edge and a place outside it
+	Score   int     // the words that have the right head and label. The root is right while it has no head.
 	tagMask uint64  // has a bit for each of Tags
 
-	// Words are shared with the tree, or with another state, so one that gains a mark is copied here.
-	marked  []Word
+	// Words are shared with the tree, and a fork's with its original, so one is copied before it gains a mark.
+	level   level
+	copies  []Word
 	matches []Match
 }
 
-// Reset puts s at the start of parsing t.
-func (s *State) Reset(t *Tree) {
-	s.Tree, s.tagMask = t, 0
-	s.Words, s.Arcs, s.Live, s.Tags = append(s.Words[:0], t.Words...), s.Arcs[:0], s.Live[:0], s.Tags[:0]
-	for i, w := range t.Words {
-		s.Arcs = append(s.Arcs, Arc{NoHead, NoLabel})
-		s.Live = append(s.Live, int32(i))
-		s.Tags = append(s.Tags, w.Tag())
-		s.tagMask |= 1 << w.Tag()
+// A level says what may change a word.
+type level uint8
+
+const (
+	ofTree level = iota
+	ofState
+	ofFork
+)
+
+// NewState returns the start of parsing t.
+func NewState(t *Tree) State {
+	s := State{
+		Tree: t, Live: make([]Node, len(t.Words)), Tags: make([]Tag, len(t.Words)), level: ofState,
+		Window: slices.Concat([]*Word{&outside, &edgeWord}, t.Words, []*Word{&edgeWord, &outside}),
 	}
-	s.Window = append(append(append(s.Window[:0], &outside, &edgeWord), t.Words...), &edgeWord, &outside)
-	s.marked = make([]Word, 0, len(t.Words))
+	for i, w := range t.Words {
+		s.Live[i], s.Tags[i] = Node{int32(i), t.Gold[i]}, w.Tag()
+		s.tagMask |= 1 << w.Tag()
+		if t.Gold[i].Head == Root {
+			s.Score++
+		}
+	}
+	return s
 }
 
-// Fork makes s a copy of another state, which must not change while s is in use.
+// Fork makes s a copy of another state, which is no fork, and must not change while s is in use.
 func (s *State) Fork(from *State) {
-	s.Tree, s.tagMask = from.Tree, from.tagMask
-	s.Words = append(s.Words[:0], from.Words...)
-	s.Arcs = append(s.Arcs[:0], from.Arcs...)
+	s.Tree, s.Score, s.tagMask, s.level = from.Tree, from.Score, from.tagMask, ofFork
 	s.Live = append(s.Live[:0], from.Live...)
-	s.Tags = append(s.Tags[:0], from.Tags...)
 	s.Window = append(s.Window[:0], from.Window...)
-	s.marked = slices.Grow(s.marked[:0], len(s.Words))
+	s.copies, s.Tags = slices.Grow(s.copies[:0], len(s.Live)), s.Tags[:0]
+	for i := range s.Live { // unlike a copy of the tags, this brings all the words into the processor's cache at once
+		s.Tags = append(s.Tags, s.At(i).Tag())
+	}
 }
 
-// change returns a word that s alone holds.
-func (s *State) change(word int32) *Word {
-	s.marked = append(s.marked, *s.Words[word])
-	s.Words[word] = &s.marked[len(s.marked)-1]
-	return s.Words[word]
+// change returns the i-th word still present, which s then holds alone.
+func (s *State) change(i int) *Word {
+	if w := s.At(i); w.level != s.level {
+		if len(s.copies) == cap(s.copies) {
+			s.copies = nil // or else append would copy words that are in use
+		}
+		s.copies = append(s.copies, *w)
+		s.Window[Margin+i] = &s.copies[len(s.copies)-1]
+		s.At(i).level = s.level
+	}
+	return s.At(i)
 }
 
 // At returns the i-th word still present, or the edge if that is within Margin.
@@ -79,55 +102,48 @@ type Match struct{ Head, Dep int32 }
 
 // GoldLabel returns the annotated label if the match has the annotated head, and else NoLabel.
 func (s *State) GoldLabel(m Match) Label {
-	if gold := s.Tree.Gold[s.Live[m.Dep]]; gold.Head == s.Live[m.Head] {
+	if gold := s.Live[m.Dep].Gold; gold.Head == s.Live[m.Head].Index {
 		return gold.Label
 	}
 	return NoLabel
 }
 
-// Apply runs one rule with its repetitions. Observe is told of the matches before they take effect, and must not keep them.
-func (s *State) Apply(v *Vocabulary, m *Matcher, observe func([]Match)) {
+// Apply runs one rule with its repetitions. No match starts before the word first.
+// Observe is told of the matches before they take effect, and must not keep them.
+func (s *State) Apply(v *Vocabulary, m *Matcher, first int, observe func([]Match)) {
 	for range m.Repeats + 1 {
-		if s.matches = m.Find(s, s.matches[:0]); len(s.matches) == 0 {
+		if s.matches = m.find(s, first, s.matches[:0]); len(s.matches) == 0 {
 			return
 		}
 		observe(s.matches)
 		s.Attach(v, m.Rule, s.matches)
+		first = 0
 	}
 }
 
-// Attach records the matches of a rule, marks their heads and removes their dependents.
+// Attach scores the matches of a rule, marks their heads and removes their dependents.
 func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
 	inherited := r.Inherits(v)
-	for _, m := range matches {
-		head, dep := s.Live[m.Head], s.Live[m.Dep]
-		s.Arcs[dep] = Arc{head, r.Label}
-		w := s.change(head)
+	for _, m := range slices.Backward(matches) {
+		if s.GoldLabel(m) == r.Label {
+			s.Score++
+		} else if s.Live[m.Dep].Gold.Head == Root {
+			s.Score--
+		}
+		w, dep := s.change(int(m.Head)), int(m.Dep)
 		if inherited != nil {
-			w.set(inherited, s.Words[dep].Bits[inherited.Lane])
+			w.set(inherited, s.At(dep).Bits[inherited.Lane])
 		}
 		for _, mark := range v.Marks[r.Side][r.Label] {
 			w.set(mark.Attribute, mark.Attribute.Bit(mark.Value))
 		}
+		s.Live, s.Tags, s.Window = without(s.Live, dep), without(s.Tags, dep), without(s.Window, Margin+dep)
 	}
-	n := 0
 	s.tagMask = 0
-	for i, word := range s.Live {
-		if s.Arcs[word].Head == NoHead {
-			s.Live[n], s.Tags[n], s.Window[Margin+n] = word, s.Tags[i], s.Words[word]
-			s.tagMask |= 1 << s.Tags[n]
-			n++
-		}
+	for _, tag := range s.Tags {
+		s.tagMask |= 1 << tag
 	}
-	s.Live, s.Tags, s.Window = s.Live[:n], s.Tags[:n], append(s.Window[:Margin+n], &edgeWord, &outside)
 }
 
-// Score counts the words of a finished parse that have the right head and label. The root is right if it has no head.
-func (s *State) Score() (count int) {
-	for i, gold := range s.Tree.Gold {
-		if gold.Head >= 0 && s.Arcs[i] == gold || gold.Head == Root && s.Arcs[i].Head == NoHead {
-			count++
-		}
-	}
-	return count
-}
+// without is slices.Delete, but does not take the time to clear the end.
+func without[T any](list []T, i int) []T { return append(list[:i], list[i+1:]...) }

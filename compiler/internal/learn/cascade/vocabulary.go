@@ -128,6 +128,7 @@ func EachBit(mask uint64) iter.Seq[int] {
 // A Word is the attribute values of one word.
 type Word struct {
 	Lexeme int32
+	level  level
 	Bits   [Lanes]uint64
 }
 

@@ -41,17 +41,16 @@ func checkRules(t *testing.T, l *learner, rules []*cascade.Rule, sentences []*tr
 	}
 	parser, v := mustLoad(t, g.Files).Parser(), l.encoder.Vocabulary
 	c := cascade.New(v, rules)
-	var state cascade.State
 	for i, tree := range l.encoder.Trees(learnerOf(sentences).taggings[0]) {
-		state.Reset(tree)
-		c.Finish(&state, 0, func(int, []cascade.Match) {})
-		s := sentences[i]
+		state, s := cascade.NewState(tree), sentences[i]
 		own, parsed := map[int]dep.Node{}, map[int]dep.Node{}
-		for word, arc := range state.Arcs[:s.Len()] {
-			if arc.Head >= 0 && int(arc.Head) < s.Len() {
-				own[word] = dep.Node{Head: int(arc.Head), Label: v.Labels[arc.Label]}
+		c.Finish(&state, 0, func(rule int, matches []cascade.Match) {
+			for _, m := range matches {
+				if head, word := int(state.Live[m.Head].Index), int(state.Live[m.Dep].Index); max(head, word) < s.Len() {
+					own[word] = dep.Node{Head: head, Label: v.Labels[rules[rule].Label]}
+				}
 			}
-		}
+		})
 		parser.Parse(s.Sentence)
 		for arc := range s.Arcs() {
 			parsed[arc.Dependent] = dep.Node{Head: arc.Head, Label: arc.Label}

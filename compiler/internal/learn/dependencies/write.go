@@ -110,13 +110,12 @@ func measure(v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree
 	for i := range usages {
 		usages[i].pairs = map[string]int{}
 	}
-	var s cascade.State
 	for _, t := range trees {
-		s.Reset(t)
+		s := cascade.NewState(t)
 		c.Finish(&s, 0, func(rule int, matches []cascade.Match) {
 			u := &usages[rule]
 			for _, m := range matches {
-				if t.Gold[s.Live[m.Dep]].Head != cascade.NoHead {
+				if s.Live[m.Dep].Gold.Head != cascade.NoHead {
 					u.matches++
 				}
 				if s.GoldLabel(m) != rules[rule].Label {

@@ -38,16 +38,17 @@ func (s *Search) count(examples []Example, place int) []Tally {
 	}
 	counts := s.counts
 	clear(counts)
+	for _, e := range examples { // in a loop with no branch, the processor fetches many words at once
+		atom := cascade.Atoms + e.Words[place].Lexeme
+		counts[atom] = counts[atom].Plus(e.Tally)
+	}
+	counts[cascade.Atoms] = Tally{} // no rule names a rare word
 	for _, e := range examples {
-		w := e.Words[place]
-		for lane, set := range &w.Bits {
+		for lane, set := range &e.Words[place].Bits {
 			for ; set != 0; set &= set - 1 {
 				atom := 64*lane + bits.TrailingZeros64(set)
 				counts[atom] = counts[atom].Plus(e.Tally)
 			}
-		}
-		if atom := cascade.Atoms + w.Lexeme; w.Lexeme > 0 {
-			counts[atom] = counts[atom].Plus(e.Tally)
 		}
 	}
 	return counts
@@ -56,11 +57,12 @@ func (s *Search) count(examples []Example, place int) []Tally {
 // A choice keeps the test that gives some examples the most evidence for its price.
 type choice struct {
 	*Prices
-	goal    Threshold
-	total   Tally
-	best    cascade.Test
-	score   float64
-	options [2][]option // to ask for, and to rule out
+	goal     Threshold
+	total    Tally
+	evidence float64 // of the total
+	best     cascade.Test
+	score    float64
+	options  [2][]option // to ask for, and to rule out
 }
 
 // An option is one value of an attribute.
@@ -73,6 +75,7 @@ type option struct {
 // BestTest returns the one after which the examples have most evidence for a goal, less its price, if that is above floor.
 func (s *Search) BestTest(examples []Example, goal Threshold, floor float64) (_ cascade.Test, found bool) {
 	c := &choice{Prices: s.Prices, goal: goal, total: Sum(examples), score: floor}
+	c.evidence = goal.Evidence(c.total)
 	for _, a := range s.Vocabulary.Attributes {
 		if a.Agreeing != 0 {
 			agreement := cascade.Test{Place: s.Pair[0], AgreeWith: s.Pair[1], Attribute: a}
@@ -127,7 +130,7 @@ func (c *choice) addOption(value int, t Tally, price float64) {
 		if score := c.goal.Evidence(t) - price; score > 0 {
 			c.options[0] = append(c.options[0], option{value, t, price, score})
 		}
-	} else if score := c.goal.Evidence(c.total.minus(t)) - price; score > c.goal.Evidence(c.total) {
+	} else if score := c.goal.Evidence(c.total.minus(t)) - price; score > c.evidence {
 		c.options[1] = append(c.options[1], option{value, t, price, score})
 	}
 }

@@ -44,9 +44,17 @@ func (b Threshold) Evidence(t Tally) float64 {
 	return xLogX(right) + xLogX(wrong) - xLogX(right+wrong) + right*b.perRight + wrong*b.perWrong
 }
 
+// xLogXs holds the xLogX of 0, 0.5, 1 and so on. Most tallies are among those.
+var xLogXs = func() (table [1 << 12]float64) {
+	for i := 1; i < len(table); i++ {
+		table[i] = float64(i) / 2 * math.Log(float64(i)/2)
+	}
+	return table
+}()
+
 func xLogX(x float64) float64 {
-	if x <= 0 {
-		return 0
+	if halves := max(0, int(2*x)); float64(halves) >= 2*x && halves < len(xLogXs) {
+		return xLogXs[halves]
 	}
 	return x * math.Log(x)
 }

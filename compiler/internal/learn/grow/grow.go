@@ -20,20 +20,27 @@ type Example struct {
 	Tally
 }
 
-// Passes reports whether the example passes all the tests.
-func (e Example) Passes(tests []cascade.Test) bool {
-	for i := range tests {
-		if !tests[i].Holds(e.Words) {
-			return false
-		}
-	}
-	return true
+// NewExample returns the example of a site at which a rule would gain so many words, or lose them.
+func NewExample(words []*cascade.Word, gain int) Example {
+	return Example{words, Tally{Right: float32(max(0, gain)), Wrong: float32(max(0, -gain))}}
 }
 
-// appendPassing appends the examples that pass all the tests. The two lists may share their start.
-func appendPassing(passing, examples []Example, tests ...cascade.Test) []Example {
+// Passes reports whether the example passes all the tests.
+func (e Example) Passes(tests []cascade.Test) bool { return e.firstFailed(tests) < 0 }
+
+func (e Example) firstFailed(tests []cascade.Test) int {
+	for i := range tests {
+		if !tests[i].Holds(e.Words) {
+			return i
+		}
+	}
+	return -1
+}
+
+// appendPassing appends the examples that pass a test. The two lists may share their start.
+func appendPassing(passing, examples []Example, test cascade.Test) []Example {
 	for _, e := range examples {
-		if e.Passes(tests) {
+		if test.Holds(e.Words) {
 			passing = append(passing, e)
 		}
 	}
@@ -65,6 +72,7 @@ type Search struct {
 	// Scratch space.
 	counts           []Tally
 	passing, sampled []Example
+	nearMisses       []nearMiss
 }
 
 func (s *Search) rate(tests []cascade.Test, passing Tally) Candidate {
@@ -103,23 +111,53 @@ func (s *Search) Grow(examples []Example, strictness float64) (best Candidate, i
 }
 
 // Polish drops, replaces or adds one test at a time, while that raises the score.
-func (s *Search) Polish(examples []Example, tests []cascade.Test) Candidate {
-	best := s.rate(tests, Sum(examples, tests...))
+func (s *Search) Polish(examples []Example, tests []cascade.Test) (best Candidate) {
 	consider := func(d Candidate) {
 		if d.Score > best.Score+negligible {
 			best = d
 		}
 	}
-	for before := best.Score - 1; best.Score > before; {
-		before, tests = best.Score, best.Tests
+	for {
+		s.findNearMisses(examples, tests)
+		best = s.rate(tests, Sum(s.passingAllBut(len(tests))))
+		before := best.Score
 		for i := range min(len(tests)+1, MaxTests) { // past the last test, none is dropped
-			others := slices.Concat(tests[:i], tests[min(i+1, len(tests)):])
-			s.passing = appendPassing(s.passing[:0], examples, others...)
-			consider(s.rate(others, Sum(s.passing)))
-			if next, found := s.BestTest(s.sample(s.passing), s.Goal, best.Score+s.Of(others...)); found {
-				consider(s.rate(append(slices.Clip(others), next), Sum(s.passing, next)))
+			others, passing := slices.Concat(tests[:i], tests[min(i+1, len(tests)):]), s.passingAllBut(i)
+			consider(s.rate(others, Sum(passing)))
+			if next, found := s.BestTest(s.sample(passing), s.Goal, best.Score+s.Of(others...)); found {
+				consider(s.rate(append(slices.Clip(others), next), Sum(passing, next)))
 			}
 		}
+		if best.Score == before {
+			return best
+		}
+		tests = best.Tests
 	}
-	return best
+}
+
+// A nearMiss is an example that fails one test at most. No other counts while one test is changed.
+type nearMiss struct {
+	*Example
+	failed int // or -1
+}
+
+func (s *Search) findNearMisses(examples []Example, tests []cascade.Test) {
+	s.nearMisses = s.nearMisses[:0]
+	for i := range examples {
+		e := &examples[i]
+		if failed := e.firstFailed(tests); failed < 0 || e.Passes(tests[failed+1:]) {
+			s.nearMisses = append(s.nearMisses, nearMiss{e, failed})
+		}
+	}
+}
+
+// passingAllBut returns the examples that pass without one of the tests. They are valid until the next call.
+func (s *Search) passingAllBut(test int) []Example {
+	s.passing = s.passing[:0]
+	for _, e := range s.nearMisses {
+		if e.failed < 0 || e.failed == test {
+			s.passing = append(s.passing, *e.Example)
+		}
+	}
+	return s.passing
 }

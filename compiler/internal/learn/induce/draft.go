@@ -2,7 +2,6 @@ package induce
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
@@ -27,6 +26,7 @@ type drafter struct {
 	prices          *prices
 	rules           []*cascade.Rule
 	sentences       []*sentence // those with two words or more still present
+	cells           cells
 	round           int
 	words, attached int
 	progress        progress
@@ -68,18 +68,23 @@ func (d *drafter) heldOut(s *sentence) bool { return s.Tree.Source%folds == d.ro
 func (d *drafter) search(goal grow.Threshold, dependents uint64) []proposal {
 	d.round++
 	d.sentences = slices.DeleteFunc(d.sentences, func(s *sentence) bool { return len(s.Live) < 2 })
-	all := cells{map[cell][]pair{}, map[cell][]float32{}}
+	all := &d.cells
+	all.reset()
 	for _, s := range d.sentences {
 		if !d.heldOut(s) {
 			all.add(s, dependents, len(d.vocabulary.Labels))
 		}
 	}
 	// The longest jobs go first.
-	keys := slices.SortedFunc(maps.Keys(all.rights), func(a, b cell) int { return cmp.Or(len(all.pairs[b])-len(all.pairs[a]), a.compare(b)) })
+	keys := slices.SortedFunc(slices.Values(all.useful), func(a, b cell) int {
+		return cmp.Or(len(all.pairs[b.number()])-len(all.pairs[a.number()]), a.number()-b.number())
+	})
 	strictness := [...]float64{0.3, 0}[d.round%2]
 	found := make([][]proposal, len(keys))
-	parallel.For(len(keys), func(_, i int) {
-		s := searcher{grow.Search{Prices: &d.prices[keys[i].shape], Goal: goal}, all, keys[i], d.prices}
+	searchers := slices.Repeat([]searcher{{Search: grow.Search{Goal: goal}, cells: all, prices: d.prices}}, parallel.Workers())
+	parallel.For(len(keys), func(worker, i int) {
+		s := &searchers[worker]
+		s.cell, s.Prices = keys[i], &d.prices[keys[i].shape]
 		for label := range cascade.Label(len(d.vocabulary.Labels)) {
 			found[i] = append(found[i], s.propose(label, strictness)...)
 		}

@@ -1,7 +1,6 @@
 package induce
 
 import (
-	"math"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
@@ -37,8 +36,8 @@ func (r *reviser) revise(progress progress) []*cascade.Rule {
 	count := len(r.old.Rules)
 	for i := range count {
 		progress(float64(i)/float64(count), len(r.rules)+count-i)
-		if !r.drop(i, dropPrice*r.prices.ofRule(r.old.Rules[i].Rule)) {
-			r.narrow(i)
+		if losses, dropped := r.drop(i, dropPrice*r.prices.ofRule(r.old.Rules[i].Rule)); !dropped {
+			r.narrow(i, losses)
 			r.broaden(i)
 			r.keep(i)
 		}
@@ -53,7 +52,7 @@ func (r *reviser) shrink(words float64, fit func([]*cascade.Rule) bool) []*casca
 		waiting = append(waiting, m.Rule)
 	}
 	for i := range waiting {
-		if !r.drop(i, words) {
+		if _, dropped := r.drop(i, words); !dropped {
 			r.keep(i)
 		} else if all := slices.Concat(r.rules, waiting[i+1:]); fit(all) {
 			return all
@@ -67,16 +66,16 @@ func (r *reviser) finish(worker int, s *sentence, next int, observe func(int, []
 	fork := &r.forks[worker]
 	fork.Fork(&s.State)
 	r.old.Finish(fork, next, observe)
-	return fork.Score()
+	return fork.Score
 }
 
 // losses returns how many fewer words of each sentence come out right with the old rules as they are now, and the sum.
-// It stops once that is past a limit.
+// It stops once that is past a limit, and then leaves out the other sentences.
 func (r *reviser) losses(sentences []*sentence, next int, limit float64) (losses []int, sum float64) {
 	const batch = 64
-	losses = make([]int, len(sentences))
 	for start := 0; start < len(sentences) && sum <= limit; start += batch {
-		some := losses[start:min(start+batch, len(losses))]
+		losses = append(losses, make([]int, min(batch, len(sentences)-start))...)
+		some := losses[start:]
 		parallel.For(len(some), func(worker, i int) {
 			some[i] = sentences[start+i].score - r.finish(worker, sentences[start+i], next, func(int, []cascade.Match) {})
 		})
@@ -115,16 +114,17 @@ func (r *reviser) touchedBy(i int) []*sentence {
 // A trial stops once a change has lost this many words more than it may.
 const plainLoss = 12
 
-// drop removes the old rule i if that loses no more than so many words, and reports whether it did.
-func (r *reviser) drop(i int, words float64) bool {
+// drop removes the old rule i if that loses no more than so many words. The losses are those of the first sentences that it touches.
+func (r *reviser) drop(i int, words float64) (losses []int, dropped bool) {
 	old := r.old.Rules[i]
 	r.old.Rules[i] = old.Disabled()
-	if _, loss := r.losses(r.touchedBy(i), i, 2*words+plainLoss); loss > words {
+	losses, loss := r.losses(r.touchedBy(i), i, 2*words+plainLoss)
+	if loss > words {
 		r.old.Rules[i] = old
-		return false
+		return losses, false
 	}
 	r.rescore(r.firesIn[i], i+1)
-	return true
+	return losses, true
 }
 
 // keep adds the old rule i to the new grammar, and takes the sentences past it.
@@ -132,7 +132,7 @@ func (r *reviser) keep(i int) {
 	m := &r.old.Rules[i]
 	r.rules = append(r.rules, m.Rule)
 	for _, s := range r.touchedBy(i) {
-		s.Apply(r.old.Vocabulary, m, func([]cascade.Match) {})
+		s.Apply(r.old.Vocabulary, m, 0, func([]cascade.Match) {})
 	}
 	r.firesIn[i] = nil
 }
@@ -143,12 +143,17 @@ func (r *reviser) retest(i int, tests []cascade.Test, among []*sentence, words f
 	old, rule := r.old.Rules[i], *r.old.Rules[i].Rule
 	rule.Tests = tests
 	r.old.Rules[i] = cascade.NewMatcher(&rule)
+	fired := make([]bool, len(r.sentences))
+	for _, s := range r.firesIn[i] {
+		fired[s.number] = true
+	}
 	var changed []*sentence
 	total, limit := 0.0, max(0, words)+plainLoss
 	for start := 0; start < len(among) && total <= limit; start += batch {
 		differing := parallel.Gather(among[start:min(start+batch, len(among))], func(s *sentence) (*sentence, bool) {
 			var now, before [4]cascade.Match
-			return s, !slices.Equal(r.old.Rules[i].Find(&s.State, now[:0]), old.Find(&s.State, before[:0]))
+			matches := r.old.Rules[i].Find(&s.State, now[:0])
+			return s, (len(matches) > 0 || fired[s.number]) && !slices.Equal(matches, old.Find(&s.State, before[:0]))
 		})
 		_, loss := r.losses(differing, i, limit-total)
 		total, changed = total+loss, append(changed, differing...)
@@ -171,25 +176,30 @@ func (r *reviser) broaden(i int) {
 	}
 }
 
-// narrow gives the old rule i one more test, if it can tell where the rule does harm.
-func (r *reviser) narrow(i int) {
+// narrow gives the old rule i one more test, if it can tell where the rule does harm. Drop has found the first losses.
+func (r *reviser) narrow(i int, losses []int) {
 	const mostSites, maxSwing = 3000, 3
 	old, touched := r.old.Rules[i], r.touchedBy(i)
 	if len(old.Tests) >= grow.MaxTests {
 		return
 	}
 	// A sentence's gain or loss can be put down to a match only if the rule has no other match there.
-	sites := slices.DeleteFunc(findSites(&old, touched[:min(len(touched), mostSites)]), func(s site) bool { return len(s.matches) > 1 })
+	examples := make([]grow.Example, min(len(touched), mostSites)) // the right ones are those where the rule does harm
 	r.old.Rules[i] = old.Disabled()
-	losses, _ := r.losses(sentencesOf(sites), i, math.Inf(1))
-	r.old.Rules[i] = old
-
-	var examples []grow.Example // the right ones are those where the rule does harm
-	for j, s := range sites {
-		if use, m := float32(max(-maxSwing, min(losses[j], maxSwing))), s.matches[0]; use != 0 {
-			examples = append(examples, grow.Example{Words: s.Window[min(m.Head, m.Dep):], Tally: grow.Tally{Right: max(0, -use), Wrong: max(0, use)}})
+	parallel.For(len(examples), func(worker, j int) {
+		s := touched[j]
+		if matches := old.Find(&s.State, nil); len(matches) == 1 {
+			var loss int
+			if j < len(losses) {
+				loss = losses[j]
+			} else {
+				loss = s.score - r.finish(worker, s, i, func(int, []cascade.Match) {})
+			}
+			examples[j] = grow.NewExample(s.Window[min(matches[0].Head, matches[0].Dep):], -max(-maxSwing, min(loss, maxSwing)))
 		}
-	}
+	})
+	r.old.Rules[i] = old
+	examples = slices.DeleteFunc(examples, func(e grow.Example) bool { return e.Tally == grow.Tally{} })
 	search := grow.Search{Prices: &r.prices[old.Shape]}
 	if harmful, found := search.BestTest(examples, grow.NewThreshold(0.5), 0); found && !harmful.IsAgreement() {
 		harmful.Negated = !harmful.Negated

@@ -1,7 +1,6 @@
 package induce
 
 import (
-	"cmp"
 	"math/bits"
 	"slices"
 
@@ -40,8 +39,10 @@ type cell struct {
 	head, dep cascade.Tag
 }
 
-func (c cell) compare(d cell) int {
-	return cmp.Or(cmp.Compare(c.shape, d.shape), cmp.Compare(c.side, d.side), cmp.Compare(c.head, d.head), cmp.Compare(c.dep, d.dep))
+const cellCount = int(cascade.Shapes) * 2 * int(cascade.Edge) * int(cascade.Edge)
+
+func (c cell) number() int {
+	return ((int(c.shape)*2+int(c.side))*int(cascade.Edge)+int(c.head))*int(cascade.Edge) + int(c.dep)
 }
 
 // A pair is two words that a rule could attach.
@@ -54,12 +55,20 @@ type pair struct {
 
 // cells holds all the pairs among the words that are still present.
 type cells struct {
-	pairs  map[cell][]pair
-	rights map[cell][]float32 // by label: how many of them a rule would get right
+	useful []cell // those in which a rule can be right
+	pairs  [cellCount][]pair
+	rights [cellCount][][]grow.Example // by label: those that a rule would get right
+}
+
+// reset keeps the room of the pairs.
+func (c *cells) reset() {
+	for i := range cellCount {
+		c.useful, c.pairs[i], c.rights[i] = nil, c.pairs[i][:0], nil
+	}
 }
 
 // add notes the pairs whose dependent has one of some tags.
-func (c cells) add(s *sentence, dependents uint64, labels int) {
+func (c *cells) add(s *sentence, dependents uint64, labels int) {
 	for dep := range int32(len(s.Live)) {
 		if dependents>>s.Tags[dep]&1 == 0 {
 			continue
@@ -70,23 +79,24 @@ func (c cells) add(s *sentence, dependents uint64, labels int) {
 				if m.Head < 0 || int(m.Head) >= len(s.Live) {
 					break
 				}
-				key, gold := cell{shape, cascade.Side(side), s.Tags[m.Head], s.Tags[dep]}, s.GoldLabel(m)
+				kind, gold := cell{shape, cascade.Side(side), s.Tags[m.Head], s.Tags[dep]}, s.GoldLabel(m)
+				key := kind.number()
 				p := pair{s, min(m.Head, m.Dep), gold, s.outcome(m, gold), s.outcome(m, cascade.RootLabel)}
 				if c.pairs[key] = append(c.pairs[key], p); p.same == right {
 					if c.rights[key] == nil {
-						c.rights[key] = make([]float32, labels)
+						c.rights[key], c.useful = make([][]grow.Example, labels), append(c.useful, kind)
 					}
-					c.rights[key][gold]++
+					c.rights[key][gold] = append(c.rights[key][gold], grow.Example{Words: s.Window[p.first:], Tally: tallies[right]})
 				}
 			}
 		}
 	}
 }
 
-// examples weighs a cell's pairs for rules with a label.
-func (c cells) examples(key cell, label cascade.Label) []grow.Example {
-	examples := make([]grow.Example, 0, len(c.pairs[key]))
-	for _, p := range c.pairs[key] {
+// appendExamples weighs a cell's pairs for rules with a label.
+func (c *cells) appendExamples(examples []grow.Example, key cell, label cascade.Label) []grow.Example {
+	examples = slices.Grow(examples, len(c.pairs[key.number()]))
+	for _, p := range c.pairs[key.number()] {
 		result := p.other
 		if p.gold == label {
 			result = p.same
@@ -107,18 +117,20 @@ type proposal struct {
 // A searcher looks for the rules of one cell.
 type searcher struct {
 	grow.Search
-	cells
+	*cells
 	cell
 	prices *prices
+	open   []grow.Example // scratch space
 }
 
 // propose returns rules for one label, each for examples that the ones before it left.
 func (s *searcher) propose(label cascade.Label, strictness float64) (proposals []proposal) {
 	plain := cascade.Rule{Shape: s.shape, Side: s.side, Label: label, HeadTags: 1 << s.head, DepTags: 1 << s.dep}
-	if label == cascade.RootLabel || s.Goal.Evidence(grow.Tally{Right: s.rights[s.cell][label]}) <= s.prices.ofRule(&plain) {
+	if label == cascade.RootLabel || s.Goal.Evidence(grow.Sum(s.rights[s.number()][label])) <= s.prices.ofRule(&plain) {
 		return nil
 	}
-	open := s.examples(s.cell, label)
+	s.open = s.appendExamples(s.open[:0], s.cell, label)
+	open := s.open
 	for range rulesPerLabel {
 		d, isPromising := s.Grow(open, strictness)
 		if !isPromising {
@@ -145,8 +157,8 @@ func (s *searcher) widen(r cascade.Rule, d grow.Candidate, open []grow.Example) 
 		for head := range cascade.EachBit(heads) {
 			for dep := range cascade.EachBit(deps) {
 				key := cell{r.Shape, r.Side, cascade.Tag(head), cascade.Tag(dep)}
-				if others = append(others, key); s.rights[key] != nil {
-					atBest.Right += s.rights[key][r.Label]
+				if others = append(others, key); s.rights[key.number()] != nil {
+					atBest = atBest.Plus(grow.Sum(s.rights[key.number()][r.Label], d.Tests...))
 				}
 			}
 		}
@@ -155,7 +167,7 @@ func (s *searcher) widen(r cascade.Rule, d grow.Candidate, open []grow.Example) 
 		}
 		var more []grow.Example
 		for _, key := range others {
-			more = append(more, s.examples(key, r.Label)...)
+			more = s.appendExamples(more, key, r.Label)
 		}
 		gain := grow.Sum(more, d.Tests...)
 		if !pays(gain) {

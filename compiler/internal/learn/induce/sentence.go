@@ -10,7 +10,7 @@ import (
 type sentence struct {
 	cascade.State
 	number  int
-	waiting []int16 // while drafting, by word: its annotated dependents that are still present
+	waiting []int16 // while drafting, by word: its annotated dependents that are still present, or less than 0 once it is gone
 	score   int     // while revising: how many words come out right in the end
 }
 
@@ -18,8 +18,7 @@ func newSentences(trees []*cascade.Tree) []*sentence {
 	all, sentences := make([]sentence, len(trees)), make([]*sentence, len(trees))
 	for i, t := range trees {
 		s := &all[i]
-		s.Reset(t)
-		s.number, s.waiting = i, make([]int16, len(t.Words))
+		s.State, s.number, s.waiting = cascade.NewState(t), i, make([]int16, len(t.Words))
 		for _, gold := range t.Gold {
 			if gold.Head >= 0 {
 				s.waiting[gold.Head]++
@@ -47,16 +46,16 @@ var tallies = [...]grow.Tally{right: {Right: 1}, mislabelled: {Wrong: 0.5}, wron
 // its own dependents. It costs nothing if the word cannot have its head any more.
 func (s *sentence) outcome(m cascade.Match, label cascade.Label) outcome {
 	dep := s.Live[m.Dep]
-	switch head, gold := s.Tree.Gold[dep].Head, s.GoldLabel(m); {
+	switch head, gold := dep.Gold.Head, s.GoldLabel(m); {
 	case head == cascade.NoHead:
 		return harmless
-	case s.waiting[dep] > 0:
+	case s.waiting[dep.Index] > 0:
 		return wrong
 	case gold != cascade.NoLabel && gold == label:
 		return right
 	case gold != cascade.NoLabel:
 		return mislabelled
-	case head == cascade.Root || head >= 0 && s.Arcs[head].Head == cascade.NoHead:
+	case head == cascade.Root || head >= 0 && s.waiting[head] >= 0:
 		return wrong
 	}
 	return harmless
@@ -85,9 +84,11 @@ func sentencesOf(sites []site) []*sentence {
 
 func (s site) attach(v *cascade.Vocabulary, r *cascade.Rule) {
 	for _, m := range s.matches {
-		if head := s.Tree.Gold[s.Live[m.Dep]].Head; head >= 0 {
-			s.waiting[head]--
+		dep := s.Live[m.Dep]
+		if dep.Gold.Head >= 0 {
+			s.waiting[dep.Gold.Head]--
 		}
+		s.waiting[dep.Index] = -1
 	}
 	s.Attach(v, r, s.matches)
 }

@@ -78,12 +78,12 @@ func (g goal) gain(s *sentence, p path) int {
 func (c corpus) examples(g goal) (examples []grow.Example) {
 	for _, s := range c {
 		add := func(p path) {
-			if gain := float32(g.gain(s, p)); gain != 0 && cmp.Compare(p[0], p.partner()) == g.side {
+			if gain := g.gain(s, p); gain != 0 && cmp.Compare(p[0], p.partner()) == g.side {
 				words := append(make([]*cascade.Word, 0, 2+2*len(p)), s.layoutOf(p, p), s.layoutOf(p, nil))
 				for _, word := range p {
 					words = append(words, s.without(p, word), &s.packed[word].Word)
 				}
-				examples = append(examples, grow.Example{Words: words, Tally: grow.Tally{Right: max(0, gain), Wrong: max(0, -gain)}})
+				examples = append(examples, grow.NewExample(words, gain))
 			}
 		}
 		for word, n := range s.tree {
