@@ -55,28 +55,27 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 	if c.NoAgreement {
 		levels.IgnoreAgreement()
 	}
-	rules := patterns.NewRules(levels)
 	if c.To == "dcg" { // a grammar, which people edit; the other outputs are results
-		grammar, err := c.count(env, io.Discard, rules)
+		grammar, err := c.count(env, io.Discard, levels)
 		if err != nil {
 			return err
 		}
-		return out.write(env, rules.DCG(), grammar)
+		return out.write(env, levels.DCG(), grammar)
 	}
 	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
-		grammar, err := c.count(env, w, rules)
+		grammar, err := c.count(env, w, levels)
 		if err == nil {
 			err = out.write(env, "", grammar)
 		}
 		if err == nil && c.To == "prolog" {
-			_, err = io.WriteString(w, rules.Prolog())
+			_, err = io.WriteString(w, levels.Prolog())
 		}
 		return err
 	})
 }
 
-// count adds the corpus to the rules, and writes it to w if --to asks for that. It returns the starter grammar, if one is wanted.
-func (c *learnPatternsCommand) count(env *environment, w io.Writer, rules *patterns.Rules) (grammar map[string]string, err error) {
+// count finds the rules of the corpus, and writes it to w if --to asks for that. It returns the starter grammar, if one is wanted.
+func (c *learnPatternsCommand) count(env *environment, w io.Writer, levels *patterns.Levels) (grammar map[string]string, err error) {
 	mark := map[string]func(patterns.Marked) string{"marked": patterns.Marked.Prolog, "trees": patterns.Marked.Tree}[c.To]
 	if c.To == "marked" {
 		fmt.Fprint(w, patterns.PrologEncoding) // a failure shows with the next line
@@ -86,7 +85,7 @@ func (c *learnPatternsCommand) count(env *environment, w io.Writer, rules *patte
 			if err != nil {
 				return err
 			}
-			if marked := rules.Add(s.Sentence); mark != nil {
+			if marked := levels.Add(s.Sentence); mark != nil {
 				if _, err := fmt.Fprintln(w, mark(marked)); err != nil {
 					return err
 				}
@@ -94,13 +93,13 @@ func (c *learnPatternsCommand) count(env *environment, w io.Writer, rules *patte
 		}
 		return nil
 	})
-	summary, nothingFound := rules.Summary()
+	summary, nothingFound := levels.Summary()
 	if err := cmp.Or(err, nothingFound); err != nil {
 		return nil, err
 	}
 	fmt.Fprint(env.stderr, summary)
 	if c.Grammar != "" {
-		grammar = rules.Grammar()
+		grammar = levels.Grammar()
 	}
 	return grammar, nil
 }

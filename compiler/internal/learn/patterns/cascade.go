@@ -13,33 +13,35 @@ import (
 
 // element is a word, or a constituent that a level has made of other elements.
 type element struct {
-	symbol symbol
-	tag    string    // as rules spell it
-	word   dep.Word  // of a constituent, its head word
-	parts  []element // nil for a word
-	head   int       // an index into parts
+	symbol *symbol
+	tag    string   // as rules spell it
+	word   dep.Word // of a constituent, its head word
+	parts  Marked   // nil for a word
 }
 
 // level is a pattern, and the constituent that it makes of each match.
 type level struct {
-	symbol    symbol
-	name      string
+	*symbol
 	pattern   *regexp.Regexp
 	head      headRule
 	agreement []string // the features on which the parts must agree
+
+	written              ruleCounts // in the tags that are asked for
+	reduced              ruleCounts // in the names of classes, for the starter grammar
+	constituents, splits int
 }
 
 // headRule picks the head of a constituent: its first or last part of the earliest rank that it has.
 // With no such part, any part will do.
 type headRule struct {
 	last  bool
-	ranks [][]symbol
+	ranks [][]*symbol
 }
 
 func (h headRule) find(parts []element) int {
 	head, best := 0, len(h.ranks)
 	for i, part := range parts {
-		rank := slices.IndexFunc(h.ranks, func(rank []symbol) bool { return slices.Contains(rank, part.symbol) })
+		rank := slices.IndexFunc(h.ranks, func(rank []*symbol) bool { return slices.Contains(rank, part.symbol) })
 		if rank < 0 {
 			rank = len(h.ranks)
 		}
@@ -57,7 +59,7 @@ func (l *Levels) classify(s *dep.Sentence) (elements []element) {
 		category, _ := w.Feature(starter.Feature)
 		e := element{symbol: unclassed, tag: w.Tag(), word: w.AsRead()}
 		if class, found := l.byCategory[category]; found {
-			e.symbol, e.tag = class, l.symbols[class].name
+			e.symbol, e.tag = class, class.name
 		}
 		if l.FullTags {
 			e.tag = fullTag(e.word, s.Origin == core.FromNative)
@@ -79,12 +81,12 @@ func fullTag(w dep.Word, native bool) string {
 	return tag
 }
 
-// reduce replaces the longest matches, from left to right, with constituents. A match ends before
-// the first part that disagrees with an earlier one, and the search resumes there.
-func (v *level) reduce(elements []element, tag string) (reduced []element, splits int) {
+// reduce replaces the longest matches, from left to right, with constituents, and counts their rules.
+// A match ends before the first part that disagrees with an earlier one, and the search resumes there.
+func (v *level) reduce(elements []element, tag string) (reduced []element) {
 	var codes strings.Builder
 	for _, e := range elements {
-		codes.WriteRune(e.symbol.code())
+		codes.WriteRune(e.symbol.code)
 	}
 	longest := func(start, limit int) int {
 		return start + len(v.pattern.FindString(codes.String()[start*codeBytes:limit*codeBytes]))/codeBytes
@@ -94,7 +96,7 @@ func (v *level) reduce(elements []element, tag string) (reduced []element, split
 		end := longest(start, len(elements))
 		if limit := start + agreeing(elements[start:end], v.agreement); limit < end {
 			if start >= splitEnd {
-				splits, splitEnd = splits+1, end
+				v.splits, splitEnd = v.splits+1, end
 			}
 			end = longest(start, limit)
 		}
@@ -104,9 +106,12 @@ func (v *level) reduce(elements []element, tag string) (reduced []element, split
 		}
 		parts := elements[start:end]
 		head := v.head.find(parts)
-		reduced, start = append(reduced, element{v.symbol, tag, parts[head].word, parts, head}), end
+		v.constituents++
+		v.written.add(parts, head, func(part element) string { return part.tag })
+		v.reduced.add(parts, head, func(part element) string { return part.symbol.name })
+		reduced, start = append(reduced, element{v.symbol, tag, parts[head].word, parts}), end
 	}
-	return reduced, splits
+	return reduced
 }
 
 // agreeing counts the leading parts that agree with each other on all features.

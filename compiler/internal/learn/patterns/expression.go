@@ -9,20 +9,12 @@ import (
 	"github.com/deppc/deppc/compiler/internal/lazy"
 )
 
-// symbol numbers a class or a level in the order of their definitions.
-type symbol int
-
-// unclassed is the symbol of a word that is in no class.
-const unclassed symbol = -1
-
 // A sentence is matched as a string with one private-use character for each of its elements.
 const (
 	firstCode  = 0xF0001
 	codeBytes  = 4
 	maxSymbols = 10_000
 )
-
-func (s symbol) code() rune { return firstCode + rune(s) }
 
 // maxNesting is far beyond any real pattern, and within what package regexp takes.
 const maxNesting = 100
@@ -36,7 +28,7 @@ var (
 
 // compileExpression returns a matcher of the longest prefix that fits a pattern. It translates token by token
 // into the syntax of package regexp. Each list has a second pair of brackets, so that a comma binds more loosely than a bar.
-func compileExpression(pattern string, resolve func(name string) (symbol, error)) (*regexp.Regexp, error) {
+func compileExpression(pattern string, resolve func(name string) (*symbol, error)) (*regexp.Regexp, error) {
 	var out strings.Builder
 	var closers []string
 	isDue, canRepeat := true, false // a name or an opening bracket must come next; a repetition sign may
@@ -54,7 +46,7 @@ func compileExpression(pattern string, resolve func(name string) (symbol, error)
 			if err != nil {
 				return nil, err
 			}
-			token, canRepeat = string(s.code()), true
+			token, canRepeat = string(s.code), true
 		case !wasDue && len(closers) > 0 && token == closers[len(closers)-1]:
 			token, closers, canRepeat = "))", closers[:len(closers)-1], true
 		case !wasDue && token == ",":

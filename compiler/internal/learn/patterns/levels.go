@@ -30,27 +30,30 @@ func Shipped(name string) (text string, found bool) {
 	return string(data), err == nil
 }
 
-// Levels is a cascade of patterns.
+// Levels is a cascade of patterns, with the rules that it has found so far.
 type Levels struct {
 	// FullTags has rules written with the tagger's own tags rather than with the names of classes.
 	FullTags bool
 
-	symbols    []definition
-	byName     map[string]symbol
+	byName     map[string]*symbol
 	levels     []*level
 	classifier *dep.Parser
 	classes    []starter.Class
-	byCategory map[string]symbol // the classes
+	byCategory map[string]*symbol // the classes
 	categories starter.Names
 }
 
-// definition is a class or a level.
-type definition struct {
+// A symbol is a class or a level.
+type symbol struct {
 	name     string
 	category string // its name in a DepPattern grammar
+	code     rune
 	isLevel  bool
 	line     int
 }
+
+// unclassed is the symbol of a word that is in no class.
+var unclassed = &symbol{code: firstCode - 1}
 
 // IgnoreAgreement makes all levels match whether or not their parts agree.
 func (l *Levels) IgnoreAgreement() {
@@ -69,7 +72,7 @@ func Parse(name, text string) (*Levels, error) {
 	if len(text) > maxLevelsBytes {
 		return nil, fmt.Errorf("%s:1: a levels file can be at most %d MiB", name, maxLevelsBytes>>20)
 	}
-	l := &Levels{byName: map[string]symbol{}, byCategory: map[string]symbol{}, categories: starter.Names{}}
+	l := &Levels{byName: map[string]*symbol{}, byCategory: map[string]*symbol{}, categories: starter.Names{}}
 	if err := format.Parse(name, text, l.parseLine); err != nil {
 		return nil, err
 	}
@@ -129,29 +132,29 @@ func (l *Levels) parseDefinition(line rulefile.Line) error {
 	case !nameSyntax().MatchString(name) || body == "":
 		return fmt.Errorf("want %s NAME = ..., where NAME is letters, digits and _, and starts with a letter", line.Keyword)
 	case defined:
-		return fmt.Errorf("%s is already defined on line %d", name, l.symbols[earlier].line)
-	case len(l.symbols) == maxSymbols:
+		return fmt.Errorf("%s is already defined on line %d", name, earlier.line)
+	case len(l.byName) == maxSymbols:
 		return fmt.Errorf("there are over %d classes and levels", maxSymbols)
 	}
-	s, d := symbol(len(l.symbols)), definition{name: name, category: l.categories.New(name), line: line.Number}
+	s := &symbol{name, l.categories.New(name), firstCode + rune(len(l.byName)), line.Keyword == "level", line.Number}
 	var err error
-	if line.Keyword == "class" {
-		class := starter.Class{Name: d.category, Test: body}
-		l.classes, l.byCategory[d.category] = append(l.classes, class), s
-		_, err = compileClasses(class)
-	} else {
-		v := &level{symbol: s, name: name}
+	if s.isLevel {
+		v := &level{symbol: s, written: ruleCounts{}, reduced: ruleCounts{}}
 		v.pattern, err = compileExpression(body, l.resolve)
-		l.levels, d.isLevel = append(l.levels, v), true
+		l.levels = append(l.levels, v)
+	} else {
+		class := starter.Class{Name: s.category, Test: body}
+		l.classes, l.byCategory[s.category] = append(l.classes, class), s
+		_, err = compileClasses(class)
 	}
-	l.symbols, l.byName[name] = append(l.symbols, d), s
+	l.byName[name] = s
 	return err
 }
 
-func (l *Levels) resolve(name string) (symbol, error) {
+func (l *Levels) resolve(name string) (*symbol, error) {
 	s, defined := l.byName[name]
 	if !defined {
-		return 0, fmt.Errorf("%q is not a class or a level defined above", name)
+		return nil, fmt.Errorf("%q is not a class or a level defined above", name)
 	}
 	return s, nil
 }
@@ -162,7 +165,7 @@ func (l *Levels) parseHead(v *level, fields []string) error {
 	}
 	v.head = headRule{last: fields[0] == "last"}
 	for _, field := range fields[1:] {
-		var rank []symbol
+		var rank []*symbol
 		for name := range strings.SplitSeq(field, "|") {
 			s, err := l.resolve(name)
 			if err != nil {

@@ -42,13 +42,13 @@ func levels(t testing.TB, text string) *Levels {
 	return l
 }
 
-func sketch(l *Levels, elements []element) string {
+func sketch(elements []element) string {
 	var parts []string
 	for _, e := range elements {
 		if e.parts == nil {
 			parts = append(parts, e.word.Token())
 		} else {
-			parts = append(parts, l.symbols[e.symbol].name+"["+sketch(l, e.parts)+"]")
+			parts = append(parts, e.symbol.name+"["+sketch(e.parts)+"]")
 		}
 	}
 	return strings.Join(parts, " ")
@@ -78,7 +78,7 @@ func TestCascades(t *testing.T) {
 		{"class n = [PRP] NOUN\nlevel x = n", adjacent, "hay que tener en x[cuenta] los constituyentes"},
 	} {
 		l := levels(t, test.levels)
-		if got := sketch(l, NewRules(l).Add(sentence(t, test.text)).elements); got != test.want {
+		if got := sketch(l.Add(sentence(t, test.text))); got != test.want {
 			t.Errorf("%s:\n got %s\nwant %s", test.levels, got, test.want)
 		}
 	}
@@ -86,7 +86,7 @@ func TestCascades(t *testing.T) {
 
 func TestThePapersIntermediateList(t *testing.T) {
 	l := levels(t, "tags full\nclass nompropio = NOUN<type:P>\nlevel entidad = [nompropio*]+")
-	got := NewRules(l).Add(sentence(t, "las/ARTDFP Naciones_Unidas/NPTOP y/CC")).Prolog()
+	got := l.Add(sentence(t, "las/ARTDFP Naciones_Unidas/NPTOP y/CC")).Prolog()
 	want := "s([w(las,las,'ARTDFP'), entidad([w('Naciones Unidas','Naciones Unidas','NPTOP')],_,'ENTIDAD'), w(y,y,'CC')])."
 	if got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
@@ -94,7 +94,7 @@ func TestThePapersIntermediateList(t *testing.T) {
 }
 
 func TestTheProbabilitiesOfThePapersFigure3(t *testing.T) {
-	r := NewRules(levels(t, "first"))
+	r := levels(t, "first")
 	for i := range 40 {
 		text := "Lugo/NPTOS"
 		if i < 2 {
@@ -121,18 +121,17 @@ sn --> ['ARTDFP'], entidad.  % 2, 0.05
 func TestAPhraseCutTwiceIsOneSplit(t *testing.T) {
 	l := levels(t, "second")
 	s := sentence(t, "casa/NCFS libros/NCMP mesas/NCFP y/CC casa/NCFS libros/NCMP")
-	r := NewRules(l)
-	if r.Add(s); r.found[2].splits != 2 {
-		t.Errorf("got %d splits", r.found[2].splits)
+	if l.Add(s); l.levels[2].splits != 2 {
+		t.Errorf("got %d splits", l.levels[2].splits)
 	}
 	l.IgnoreAgreement()
-	if got, want := sketch(l, NewRules(l).Add(s).elements), "sn[casa libros mesas] y sn[casa libros]"; got != want {
+	if got, want := sketch(l.Add(s)), "sn[casa libros mesas] y sn[casa libros]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestStarterGrammar(t *testing.T) {
-	r := NewRules(levels(t, "adverbial"))
+	r := levels(t, "adverbial")
 	for _, text := range []string{organisations, adjacent, adverbs} {
 		r.Add(sentence(t, text))
 	}
@@ -202,7 +201,7 @@ func FuzzLevels(f *testing.F) {
 		if err != nil {
 			return
 		}
-		r := NewRules(l)
+		r := l
 		r.Add(sentence(t, organisations))
 		if _, err := r.Grammar().Load(check.Options{}); err != nil {
 			t.Error(err)
@@ -229,7 +228,7 @@ func TestAListOfValuesAgreesWithEachOfThem(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	if got, want := sketch(l, NewRules(l).Add(&s).elements), "np[w0 w1 w2] np[w3]"; got != want {
+	if got, want := sketch(l.Add(&s)), "np[w0 w1 w2] np[w3]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

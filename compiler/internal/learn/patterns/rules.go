@@ -14,60 +14,29 @@ import (
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-// Rules counts the rules that a cascade finds in a corpus.
-type Rules struct {
-	levels *Levels
-	found  []levelCounts // by level
-}
-
-type levelCounts struct {
-	*level
-	written              ruleCounts // in the tags that are asked for
-	reduced              ruleCounts // in the names of classes, for the starter grammar
-	constituents, splits int
-}
-
 // ruleCounts holds the rules of one level, by their right-hand side.
 type ruleCounts map[string]*rule
 
 type rule struct {
 	tags    []string
-	symbols []symbol         // of its first instance
+	symbols []*symbol        // of its first instance
 	kinds   tally.Votes[int] // the kind of each part
 	head    int
 	count   int
 }
 
-// NewRules starts a count with no sentences.
-func NewRules(levels *Levels) *Rules {
-	r := &Rules{levels: levels}
-	for _, v := range levels.levels {
-		r.found = append(r.found, levelCounts{level: v, written: ruleCounts{}, reduced: ruleCounts{}})
-	}
-	return r
-}
-
 // Add counts the rules of a sentence, and returns it with its constituents marked.
 // With full tags, a rule has a constituent in capitals, as in the paper.
-func (r *Rules) Add(s *dep.Sentence) Marked {
-	l := r.levels
+func (l *Levels) Add(s *dep.Sentence) Marked {
 	elements := l.classify(s)
-	for i := range r.found {
-		counts, tag, splits := &r.found[i], r.found[i].name, 0
+	for _, v := range l.levels {
+		tag := v.name
 		if l.FullTags {
 			tag = strings.ToUpper(tag)
 		}
-		elements, splits = counts.reduce(elements, tag)
-		counts.splits += splits
-		for _, e := range elements {
-			if e.symbol == counts.symbol {
-				counts.constituents++
-				counts.written.add(e, func(part element) string { return part.tag })
-				counts.reduced.add(e, func(part element) string { return l.symbols[part.symbol].name })
-			}
-		}
+		elements = v.reduce(elements, tag)
 	}
-	return Marked{l, elements}
+	return elements
 }
 
 func kindOf(e element) string {
@@ -78,9 +47,9 @@ func kindOf(e element) string {
 	return starter.KindOf(e.word.Tag(), subtype)
 }
 
-func (c ruleCounts) add(e element, tag func(element) string) {
-	found := &rule{head: e.head}
-	for _, part := range e.parts {
+func (c ruleCounts) add(parts []element, head int, tag func(element) string) {
+	found := &rule{head: head}
+	for _, part := range parts {
 		found.tags, found.symbols = append(found.tags, tag(part)), append(found.symbols, part.symbol)
 	}
 	key := strings.Join(found.tags, "\n")
@@ -88,7 +57,7 @@ func (c ruleCounts) add(e element, tag func(element) string) {
 		c[key], found.kinds = found, tally.Votes[int]{}
 	}
 	c[key].count++
-	for i, part := range e.parts {
+	for i, part := range parts {
 		c[key].kinds.Add(i, kindOf(part))
 	}
 }
@@ -101,13 +70,13 @@ func (c ruleCounts) sorted() []*rule {
 }
 
 // Summary is a table of how many rules and constituents each level has, and how many of its matches agreement split.
-func (r *Rules) Summary() (string, error) {
+func (l *Levels) Summary() (string, error) {
 	const row = "%-12v %7v %13v %19v\n"
 	table := fmt.Sprintf(row, "level", "rules", "constituents", "split by agreement")
 	var rules, constituents, splits int
-	for _, c := range r.found {
-		table += fmt.Sprintf(row, c.name, len(c.written), c.constituents, c.splits)
-		rules, constituents, splits = rules+len(c.written), constituents+c.constituents, splits+c.splits
+	for _, v := range l.levels {
+		table += fmt.Sprintf(row, v.name, len(v.written), v.constituents, v.splits)
+		rules, constituents, splits = rules+len(v.written), constituents+v.constituents, splits+v.splits
 	}
 	if rules == 0 {
 		return "", errors.New("no level matched anything in the corpus")
@@ -117,19 +86,19 @@ func (r *Rules) Summary() (string, error) {
 
 // Grammar returns the rules as a DepPattern grammar, which attaches the parts of each constituent to its head.
 // It always goes by classes, since a grammar does not see full tags.
-func (r *Rules) Grammar() dpfile.Files {
-	symbols, stages := r.levels.symbols, make([][]starter.Rule, len(r.found))
-	for stage, c := range r.found {
-		for _, found := range c.reduced.sorted() {
+func (l *Levels) Grammar() dpfile.Files {
+	stages := make([][]starter.Rule, len(l.levels))
+	for stage, v := range l.levels {
+		for _, found := range v.reduced.sorted() {
 			next := starter.Rule{
-				Constituent: symbols[c.symbol].category, Head: found.head, Agreement: c.agreement,
-				Comment: fmt.Sprintf("%s -> %s, seen %d", c.name, strings.Join(found.tags, " "), found.count),
+				Constituent: v.category, Head: found.head, Agreement: v.agreement,
+				Comment: fmt.Sprintf("%s -> %s, seen %d", v.name, strings.Join(found.tags, " "), found.count),
 			}
 			for i, s := range found.symbols {
-				next.Parts = append(next.Parts, starter.Part{Name: symbols[s].category, Kind: found.kinds.Winner(i)})
+				next.Parts = append(next.Parts, starter.Part{Name: s.category, Kind: found.kinds.Winner(i)})
 			}
 			stages[stage] = append(stages[stage], next)
 		}
 	}
-	return starter.Files("learn patterns", r.levels.classes, stages...)
+	return starter.Files("learn patterns", l.classes, stages...)
 }

@@ -13,29 +13,29 @@ import (
 
 // Prolog returns the rules as the paper's facts: r(sn([art,ncomun]), count, probability).
 // The probability is that of the rule among those of its constituent.
-func (r *Rules) Prolog() string {
-	return r.write("facts", func(level symbol, found *rule, probability string) string {
+func (l *Levels) Prolog() string {
+	return l.write("facts", func(level *symbol, found *rule, probability string) string {
 		tags := make([]string, len(found.tags))
 		for i, tag := range found.tags {
 			tags[i] = atom(tag)
 		}
-		return fmt.Sprintf("r(%s([%s]), %d, %s).", atom(r.levels.symbols[level].name), strings.Join(tags, ","), found.count, probability)
+		return fmt.Sprintf("r(%s([%s]), %d, %s).", atom(level.name), strings.Join(tags, ","), found.count, probability)
 	})
 }
 
 // DCG returns the rules as a definite clause grammar whose terminals are tags.
 // A comment gives the count and the probability of each. A level whose name Prolog reserves, such as phrase, gets a _ after it.
-func (r *Rules) DCG() string {
-	return r.write("dcg", func(level symbol, found *rule, probability string) string {
+func (l *Levels) DCG() string {
+	return l.write("dcg", func(level *symbol, found *rule, probability string) string {
 		body := make([]string, len(found.tags))
 		for i, s := range found.symbols {
-			if r.levels.symbols[s].isLevel {
-				body[i] = r.levels.nonterminal(s)
+			if s.isLevel {
+				body[i] = l.nonterminal(s)
 			} else {
 				body[i] = "[" + atom(found.tags[i]) + "]"
 			}
 		}
-		return fmt.Sprintf("%s --> %s.  %% %d, %s", r.levels.nonterminal(level), strings.Join(body, ", "), found.count, probability)
+		return fmt.Sprintf("%s --> %s.  %% %d, %s", l.nonterminal(level), strings.Join(body, ", "), found.count, probability)
 	})
 }
 
@@ -55,8 +55,8 @@ var reserved = strings.Fields(`
 	table thread_initialization thread_local tnot volatile xor`)
 
 // nonterminal spells a level's name for a DCG. A reserved one gets a _ at its end.
-func (l *Levels) nonterminal(s symbol) string {
-	name := l.symbols[s].name
+func (l *Levels) nonterminal(s *symbol) string {
+	name := s.name
 	for taken := slices.Contains(reserved, name); taken; {
 		name += "_"
 		_, taken = l.byName[name]
@@ -64,15 +64,15 @@ func (l *Levels) nonterminal(s symbol) string {
 	return atom(name)
 }
 
-func (r *Rules) write(kind string, clause func(level symbol, found *rule, probability string) string) string {
+func (l *Levels) write(kind string, clause func(level *symbol, found *rule, probability string) string) string {
 	var b strings.Builder
-	for _, c := range r.found {
-		for _, found := range c.written.sorted() {
-			probability := strconv.FormatFloat(float64(found.count)/float64(c.constituents), 'f', -1, 64)
+	for _, v := range l.levels {
+		for _, found := range v.written.sorted() {
+			probability := strconv.FormatFloat(float64(found.count)/float64(v.constituents), 'f', -1, 64)
 			if probability == "1" {
 				probability = "1.0"
 			}
-			b.WriteString(clause(c.symbol, found, probability) + "\n")
+			b.WriteString(clause(v.symbol, found, probability) + "\n")
 		}
 	}
 	header := fmt.Sprintf("%% deppc %s 1\n", kind)
@@ -106,39 +106,33 @@ func atom(text string) string {
 	return "'" + b.String() + "'"
 }
 
-// Marked is a sentence with its constituents.
-type Marked struct {
-	levels   *Levels
-	elements []element
-}
+// Marked is a sentence with its constituents, or the parts of one.
+type Marked []element
 
 // Prolog returns the sentence as one fact that holds the paper's list. A word is w(token,lemma,tag),
 // and a constituent has three arguments too: sn([parts],_,'SN').
-func (m Marked) Prolog() string {
-	return "s(" + m.list(m.elements) + ")."
-}
+func (m Marked) Prolog() string { return "s(" + m.list() + ")." }
 
-func (m Marked) list(elements []element) string {
-	terms := make([]string, len(elements))
-	for i, e := range elements {
+func (m Marked) list() string {
+	terms := make([]string, len(m))
+	for i, e := range m {
 		if e.parts == nil {
 			terms[i] = fmt.Sprintf("w(%s,%s,%s)", atom(e.word.Token()), atom(e.word.Lemma()), atom(e.tag))
 		} else {
-			name := m.levels.symbols[e.symbol].name
-			terms[i] = fmt.Sprintf("%s(%s,_,%s)", atom(name), m.list(e.parts), atom(strings.ToUpper(name)))
+			terms[i] = fmt.Sprintf("%s(%s,_,%s)", atom(e.symbol.name), e.parts.list(), atom(strings.ToUpper(e.symbol.name)))
 		}
 	}
 	return "[" + strings.Join(terms, ", ") + "]"
 }
 
 // Tree returns the sentence on one line, in the Penn Treebank's format.
-func (m Marked) Tree() string { return m.node("ROOT", m.elements) }
+func (m Marked) Tree() string { return m.node("ROOT") }
 
-func (m Marked) node(label string, elements []element) string {
-	children := make([]string, len(elements))
-	for i, e := range elements {
+func (m Marked) node(label string) string {
+	children := make([]string, len(m))
+	for i, e := range m {
 		if children[i] = phrases.Leaf(e.tag, e.word.Token()); e.parts != nil {
-			children[i] = m.node(m.levels.symbols[e.symbol].name, e.parts)
+			children[i] = e.parts.node(e.symbol.name)
 		}
 	}
 	return phrases.Open(label) + strings.Join(children, " ") + ")"
