@@ -46,12 +46,12 @@ func (m Matcher) Disabled() Matcher {
 	return m
 }
 
-// Find appends the rule's matches in s: leftmost first, and with no word in two of them, context included.
-func (m *Matcher) Find(s *State, matches []Match) []Match { return m.find(s, 0, matches) }
-
-func (m *Matcher) find(s *State, first int, matches []Match) []Match {
+// Find sets Matches to those of a rule, and reports whether there are any. It looks at no pair before the word first.
+// They come leftmost first, and no word is in two of them, context included.
+func (s *State) Find(m *Matcher, first int) bool {
+	s.Matches = s.Matches[:0]
 	if s.tagMask&m.first == 0 || s.tagMask&m.second == 0 {
-		return matches
+		return false
 	}
 	tags := s.Tags
 	for a := max(first, m.before); a+m.gap+m.after < len(tags); a++ {
@@ -61,14 +61,14 @@ func (m *Matcher) find(s *State, first int, matches []Match) []Match {
 		}
 		if !slices.ContainsFunc(m.agreements, func(t Test) bool { return !t.Holds(s.Window[a:]) }) {
 			if m.Side == Left {
-				matches = append(matches, Match{Head: int32(b), Dep: int32(a)})
+				s.Matches = append(s.Matches, Match{Head: int32(b), Dep: int32(a)})
 			} else {
-				matches = append(matches, Match{Head: int32(a), Dep: int32(b)})
+				s.Matches = append(s.Matches, Match{Head: int32(a), Dep: int32(b)})
 			}
 		}
 		a = b + m.after + m.before
 	}
-	return matches
+	return len(s.Matches) > 0
 }
 
 // passes reports whether some words, by place, pass the tests other than agreement.

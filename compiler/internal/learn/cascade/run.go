@@ -35,11 +35,11 @@ func New(v *Vocabulary, rules []*Rule) *Cascade {
 
 // Finish runs passes until one removes nothing. The first starts at the given rule.
 // Observe is as for Apply, with the number of the rule.
-func (c *Cascade) Finish(s *State, from int, observe func(rule int, matches []Match)) {
+func (c *Cascade) Finish(s *State, from int, observe func(rule int)) {
 	before := len(s.Tree.Words)
 	for {
 		for i, at := c.next(s, from); i < len(c.Rules); i, at = c.next(s, i+1) {
-			s.Apply(c.Vocabulary, &c.Rules[i], at, func(matches []Match) { observe(i, matches) })
+			s.Apply(c.Vocabulary, &c.Rules[i], at, func() { observe(i) })
 		}
 		if len(s.Live) == before || len(s.Live) < 2 {
 			return

@@ -36,13 +36,13 @@ type State struct {
 	Live    []Node  // the words still present
 	Tags    []Tag   // their tags
 	Window  []*Word // and the words themselves, with the marks gained so far, between margins of an edge and a place outside it
+	Matches []Match // those that Find last found
 	Score   int     // the words that have the right head and label. The root is right while it has no head.
 	tagMask uint64  // has a bit for each of Tags
 
 	// Words are shared with the tree, and a fork's with its original, so one is copied before it gains a mark.
-	level   level
-	copies  []Word
-	matches []Match
+	level  level
+	copies []Word
 }
 
 // A level says what may change a word.
@@ -108,23 +108,18 @@ func (s *State) GoldLabel(m Match) Label {
 	return NoLabel
 }
 
-// Apply runs one rule with its repetitions. No match starts before the word first.
-// Observe is told of the matches before they take effect, and must not keep them.
-func (s *State) Apply(v *Vocabulary, m *Matcher, first int, observe func([]Match)) {
-	for range m.Repeats + 1 {
-		if s.matches = m.find(s, first, s.matches[:0]); len(s.matches) == 0 {
-			return
-		}
-		observe(s.matches)
-		s.Attach(v, m.Rule, s.matches)
-		first = 0
+// Apply runs one rule with its repetitions. First is as for Find. Observe is called before each set of Matches takes effect.
+func (s *State) Apply(v *Vocabulary, m *Matcher, first int, observe func()) {
+	for i := 0; i <= m.Repeats && s.Find(m, first); i, first = i+1, 0 {
+		observe()
+		s.Attach(v, m.Rule)
 	}
 }
 
-// Attach scores the matches of a rule, marks their heads and removes their dependents.
-func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
+// Attach scores the Matches of a rule, marks their heads and removes their dependents.
+func (s *State) Attach(v *Vocabulary, r *Rule) {
 	inherited := r.Inherits(v)
-	for _, m := range slices.Backward(matches) {
+	for _, m := range slices.Backward(s.Matches) {
 		if s.GoldLabel(m) == r.Label {
 			s.Score++
 		} else if s.Live[m.Dep].Gold.Head == Root {

@@ -44,8 +44,8 @@ func checkRules(t *testing.T, l *learner, rules []*cascade.Rule, sentences []*tr
 	for i, tree := range l.encoder.Trees(learnerOf(sentences).taggings[0]) {
 		state, s := cascade.NewState(tree), sentences[i]
 		own, parsed := map[int]dep.Node{}, map[int]dep.Node{}
-		c.Finish(&state, 0, func(rule int, matches []cascade.Match) {
-			for _, m := range matches {
+		c.Finish(&state, 0, func(rule int) {
+			for _, m := range state.Matches {
 				if head, word := int(state.Live[m.Head].Index), int(state.Live[m.Dep].Index); max(head, word) < s.Len() {
 					own[word] = dep.Node{Head: head, Label: v.Labels[rules[rule].Label]}
 				}

@@ -18,7 +18,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/learn/induce"
 	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/compiler/internal/parallel"
-	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -143,10 +142,10 @@ func (l *learner) grammar(rules []*cascade.Rule, seen [][]encode.Word) (*Grammar
 		w, files, options = dpfile.After(l.From.loaded.IR), l.From.files, l.From.options
 		w.Suffix = l.From.suffix()
 	}
-	w.Comment(syntax.RuleFile, header, len(seen))
+	w.Rules.Comment(header, len(seen))
 	if l.From != nil && rules != nil {
-		w.Comment(syntax.RuleFile, "The learned rules start once those above have done their work.")
-		w.Line(syntax.RuleFile, w.Keyword("Section")+":", "learned"+w.Suffix)
+		w.Rules.Comment("The learned rules start once those above have done their work.")
+		w.Rules.Clause(w.Keyword("Section"), "learned"+w.Suffix)
 	}
 	writeRules(w, l.encoder.Vocabulary, rules, l.encoder.Trees(seen))
 	files = w.Files(files)

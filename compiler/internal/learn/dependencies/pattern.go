@@ -131,7 +131,7 @@ func (w *writer) condition(t cascade.Test) string {
 	a := t.Attribute
 	if a.Kind == cascade.KindClass {
 		name := "$" + a.Name + w.Suffix
-		w.classes[name] = wordClass{a.Description, a.Values}
+		w.classes[name] = a
 		return "lemma:" + name
 	}
 	values := t.Values()
@@ -140,7 +140,7 @@ func (w *writer) condition(t cascade.Test) string {
 		return w.featureName(a) + ":.+"
 	case a.Kind == cascade.KindInherited && t.Mask == a.Mask && len(values) > 2:
 		name := "$Common_" + w.featureName(a)
-		w.classes[name] = wordClass{"The commonest lemmas in the feature " + w.featureName(a) + ".", values}
+		w.classes[name] = &cascade.Attribute{Description: "The commonest lemmas in the feature " + w.featureName(a) + ".", Values: values}
 		return w.featureName(a) + ":" + name
 	}
 	return w.featureName(a) + ":" + escape.Alternatives(values)

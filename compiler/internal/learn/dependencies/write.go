@@ -12,75 +12,70 @@ import (
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
 	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
 	"github.com/deppc/deppc/compiler/internal/learn/tally"
-	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 )
 
 type writer struct {
 	*dpfile.Writer
 	vocabulary *cascade.Vocabulary
-	classes    map[string]wordClass
-	unions     map[string]string // names for several tags
-}
-
-type wordClass struct {
-	comment string
-	words   []string
+	classes    map[string]*cascade.Attribute // whose values are the lemmas
+	unions     map[string]string             // names for several tags
 }
 
 // writeRules adds the rules to a grammar, each with a comment on how it fares on the trees, and declares the names that they use.
 func writeRules(to *dpfile.Writer, v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree) {
-	w := &writer{to, v, map[string]wordClass{}, map[string]string{}}
+	w := &writer{to, v, map[string]*cascade.Attribute{}, map[string]string{}}
 	tested, inherited := cascade.Tested(v, rules)
 	for i, a := range inherited {
 		if i == 0 {
-			w.Comment(syntax.RuleFile, "Function words keep their lemma in a feature, which their head will inherit.")
+			w.Rules.Comment("Function words keep their lemma in a feature, which their head will inherit.")
 		}
-		keep := dpfile.Operator{Keyword: "Corr", Arguments: []string{w.featureName(a) + ":=lemma"}}
-		w.Rule(dpfile.Step{Relation: w.Mark(), Pattern: w.tagName(a.Tag), Operators: []dpfile.Operator{keep}})
+		w.Rules.Clause(w.Mark(), w.tagName(a.Tag))
+		w.Rules.Clause("Corr", w.featureName(a)+":=lemma")
+		w.Rules.Line("%")
 	}
 	for i, u := range measure(v, rules, trees) {
 		r := rules[i]
-		w.Comment(syntax.RuleFile, "support %d, precision %.0f%%%s", u.matches, tally.Percent(u.right, u.matches), cmp.Or(tally.Commonest(u.pairs, 1, 1)...))
-		w.Rule(dpfile.Step{Relation: w.Relation(v.Labels[r.Label], r.Side == cascade.Left), Pattern: w.pattern(r), Operators: w.operators(r, tested)})
+		w.Rules.Comment("support %d, precision %.0f%%%s", u.matches, tally.Percent(u.right, u.matches), cmp.Or(tally.Commonest(u.pairs, 1, 1)...))
+		w.rule(r, tested)
 	}
 	w.declareTags()
-	w.Comment(syntax.ClassFile, "Classes of lemmas.")
+	w.Classes.Comment("Classes of lemmas.")
 	for _, name := range slices.Sorted(maps.Keys(w.classes)) {
-		w.Comment(syntax.ClassFile, "%s", w.classes[name].comment)
-		w.Line(syntax.ClassFile, name, "=", strings.Join(slices.Sorted(slices.Values(w.classes[name].words)), " "))
+		w.Classes.Comment("%s", w.classes[name].Description)
+		w.Classes.Line(name, "=", strings.Join(slices.Sorted(slices.Values(w.classes[name].Values)), " "))
 	}
 }
 
-// operators leaves out the marks that no rule tests.
-func (w *writer) operators(r *cascade.Rule, tested map[*cascade.Attribute]bool) []dpfile.Operator {
-	var agreeing, inherited, added, repeats []string
+// rule leaves out the marks that no rule tests.
+func (w *writer) rule(r *cascade.Rule, tested map[*cascade.Attribute]bool) {
+	w.Rules.Clause(w.Relation(w.vocabulary.Labels[r.Label], r.Side == cascade.Left), w.pattern(r))
+	var agreeing, added []string
 	for _, t := range r.Tests {
 		if t.IsAgreement() {
 			agreeing = append(agreeing, t.Attribute.Name)
 		}
 	}
+	w.Rules.Clause("Agreement", agreeing...)
 	if a := r.Inherits(w.vocabulary); tested[a] {
-		inherited = append(inherited, w.featureName(a))
+		w.Rules.Clause("Inherit", w.featureName(a))
 	}
 	for _, mark := range w.vocabulary.Marks[r.Side][r.Label] {
 		if a := mark.Attribute; tested[a] {
 			added = append(added, w.featureName(a)+":"+a.Values[mark.Value])
 		}
 	}
+	w.Rules.Clause("Add", added...)
 	if r.Repeats > 0 {
-		repeats = append(repeats, fmt.Sprint(r.Repeats))
+		w.Rules.Clause("Recursivity", fmt.Sprint(r.Repeats))
 	}
-	return []dpfile.Operator{
-		{Keyword: "Agreement", Arguments: agreeing}, {Keyword: "Inherit", Arguments: inherited},
-		{Keyword: "Add", Arguments: added}, {Keyword: "Recursivity", Arguments: repeats},
-	}
+	w.Rules.Line("%")
 }
 
 func (w *writer) declareTags() {
-	w.Comment(syntax.ShortcutFile, "Every word.")
-	w.Line(syntax.ShortcutFile, w.anyName(), ".+")
-	w.Comment(syntax.ShortcutFile, "The parts of speech that the learned rules tell apart, and the sets of them that they name.")
+	w.Tags.Comment("Every word.")
+	w.Tags.Line(w.anyName(), ".+")
+	w.Tags.Comment("The parts of speech that the learned rules tell apart, and the sets of them that they name.")
 	for tag := range cascade.Sent {
 		var choices []string
 		for _, r := range w.vocabulary.Readings[tag] {
@@ -92,10 +87,10 @@ func (w *writer) declareTags() {
 			}
 			choices = append(choices, r.Tag)
 		}
-		w.Line(syntax.ShortcutFile, w.tagName(tag), strings.Join(choices, "|"))
+		w.Tags.Line(w.tagName(tag), strings.Join(choices, "|"))
 	}
 	for _, name := range slices.Sorted(maps.Keys(w.unions)) {
-		w.Line(syntax.ShortcutFile, name, w.unions[name])
+		w.Tags.Line(name, w.unions[name])
 	}
 }
 
@@ -112,9 +107,9 @@ func measure(v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree
 	}
 	for _, t := range trees {
 		s := cascade.NewState(t)
-		c.Finish(&s, 0, func(rule int, matches []cascade.Match) {
+		c.Finish(&s, 0, func(rule int) {
 			u := &usages[rule]
-			for _, m := range matches {
+			for _, m := range s.Matches {
 				if s.Live[m.Dep].Gold.Head != cascade.NoHead {
 					u.matches++
 				}

@@ -33,10 +33,10 @@ func (f Files) Load(options check.Options) (*load.Result, error) {
 
 // A Writer gathers rules and declarations. The zero value is ready.
 type Writer struct {
-	Suffix string // for the names that are declared, where they might be another grammar's
+	Rules, Tags, Classes Text
+	Suffix               string // for the names that are declared, where they might be another grammar's
 
 	taken     []string // the relations of that grammar
-	text      [syntax.ClassFile + 1]strings.Builder
 	relations map[string]string
 }
 
@@ -51,42 +51,22 @@ func RelationsOf(g *ir.Grammar) (names []string) {
 	return names
 }
 
-// A Step is a relation, or the keyword Tree, with its pattern and operators.
-type Step struct {
-	Relation, Pattern string
-	Operators         []Operator
+// A Text is one file in the making.
+type Text struct{ strings.Builder }
+
+// Comment starts a paragraph.
+func (t *Text) Comment(format string, args ...any) {
+	fmt.Fprintf(t, "\n# %s\n", strings.ReplaceAll(fmt.Sprintf(format, args...), "\n", "\n# "))
 }
 
-// An Operator with no arguments is left out.
-type Operator struct {
-	Keyword   string
-	Arguments []string
-}
+// Line adds a declaration, or a line that ends a step or a rule.
+func (t *Text) Line(fields ...string) { t.WriteString(strings.Join(fields, " ") + "\n") }
 
-// Comment starts a paragraph of a file.
-func (w *Writer) Comment(file syntax.FileKind, format string, args ...any) {
-	fmt.Fprintf(&w.text[file], "\n# %s\n", strings.ReplaceAll(fmt.Sprintf(format, args...), "\n", "\n# "))
-}
-
-// Line adds a declaration or a directive to a file.
-func (w *Writer) Line(file syntax.FileKind, fields ...string) {
-	w.text[file].WriteString(strings.Join(fields, " ") + "\n")
-}
-
-// Rule adds a rule of one step, or a block of several.
-func (w *Writer) Rule(steps ...Step) {
-	for i, step := range steps {
-		if i > 0 {
-			w.Line(syntax.RuleFile, "NEXT")
-		}
-		w.Line(syntax.RuleFile, step.Relation+":", step.Pattern)
-		for _, o := range step.Operators {
-			if len(o.Arguments) > 0 {
-				w.Line(syntax.RuleFile, o.Keyword+":", strings.Join(o.Arguments, ", "))
-			}
-		}
+// Clause adds a relation with its pattern, or a keyword with its arguments, if it has any.
+func (t *Text) Clause(head string, arguments ...string) {
+	if len(arguments) > 0 {
+		t.Line(head+":", strings.Join(arguments, ", "))
 	}
-	w.Line(syntax.RuleFile, "%")
 }
 
 // Keyword spells a keyword so that it is not taken for a relation of that name.
@@ -116,16 +96,19 @@ func (w *Writer) declare(name, definition string) string {
 	return name + w.Suffix
 }
 
-// Files returns the files, each after the text of the one of its name among earlier, which may be nil. Call it once.
+// Files returns the files, each after the text of the one of its name among earlier, which may be nil.
 func (w *Writer) Files(earlier Files) Files {
-	w.Comment(syntax.RelationFile, "A relation, its word order and its label. L: the dependent is on the left. R: on the right.")
+	var relations Text
+	relations.Comment("A relation, its word order and its label. L: the dependent is on the left. R: on the right.")
 	for _, name := range slices.Sorted(maps.Keys(w.relations)) {
-		w.Line(syntax.RelationFile, name, w.relations[name])
+		relations.Line(name, w.relations[name])
 	}
 	files := Files{}
 	maps.Copy(files, earlier)
-	for kind := range syntax.ClassFile + 1 {
-		if text := files[NameOf(kind)] + w.text[kind].String(); text != "" {
+	for kind, added := range map[syntax.FileKind]*Text{
+		syntax.RuleFile: &w.Rules, syntax.RelationFile: &relations, syntax.ShortcutFile: &w.Tags, syntax.ClassFile: &w.Classes,
+	} {
+		if text := files[NameOf(kind)] + added.String(); text != "" {
 			files[NameOf(kind)] = syntax.Parse(text, syntax.Options{Kind: kind, Relations: w.taken}).String()
 		}
 	}

@@ -27,32 +27,16 @@ type entry struct {
 	lemma string
 }
 
-// A behaviour is something that a word does in a tree, such as to be the head of an obj.
-type behaviour struct{ kind, object string }
+// A behaviour is something that a word does in a tree, as a kind and an object: with_obj is to be the head of an obj.
+type behaviour = string
+
+// occurring is what every word does.
+const occurring behaviour = ""
 
 // descriptions has each kind of behaviour.
 var descriptions = map[string]string{
 	"as": "have the label %s", "before": "depend on a later %s", "after": "depend on an earlier %s",
 	"with": "have a dependent labelled %s", "governing": `govern a phrase with "%s"`,
-}
-
-// A usage counts a word's occurrences, and those that show each behaviour.
-type usage struct {
-	total      int
-	behaviours map[behaviour]int
-}
-
-type lexicon map[entry]usage
-
-func (u usage) with(behaviours []behaviour) usage {
-	u.total++
-	if u.behaviours == nil {
-		u.behaviours = map[behaviour]int{}
-	}
-	for _, h := range behaviours {
-		u.behaviours[h]++
-	}
-	return u
 }
 
 // A class holds the words of one tag that show a behaviour much more, or much less, than the rest.
@@ -85,31 +69,34 @@ func (c *class) admits(k, n int) float64 {
 
 type classes struct {
 	byTag     [cascade.Edge][]*class
-	whole     lexicon
-	parts     [parts]lexicon // of runs of sentences, so that a document's own words count as new in it
+	usage     tally.Votes[entryInPart] // counts behaviours
+	known     map[entryInPart][cascade.Lanes]uint64
 	sentences int
-	known     map[membership][cascade.Lanes]uint64
 }
 
-type membership struct {
+// The parts are runs of sentences, so that a document's own words count as new in it.
+type entryInPart struct {
 	entry
-	without int // a part, or newText
+	part int
 }
+
+// whole is the part that has all the sentences.
+const whole = -1
 
 func (cs *classes) partOf(source int) int { return source * parts / cs.sentences }
 
 // set puts a word in the classes that it has without the part in which its sentence lies.
 func (cs *classes) set(w *cascade.Word, e entry, source int) {
-	key, own := membership{e, newText}, usage{}
+	key, own := entryInPart{e, whole}, map[behaviour]int(nil)
 	if source != newText {
-		key.without = cs.partOf(source)
-		own = cs.parts[key.without][e]
+		key.part = cs.partOf(source)
+		own = cs.usage[key]
 	}
 	bits, ok := cs.known[key]
 	if !ok {
-		u := cs.whole[e]
+		all := cs.usage[entryInPart{e, whole}]
 		for _, c := range cs.byTag[e.tag] {
-			if c.admits(u.behaviours[c.behaviour]-own.behaviours[c.behaviour], u.total-own.total) > 0 {
+			if c.admits(all[c.behaviour]-own[c.behaviour], all[occurring]-own[occurring]) > 0 {
 				bits[c.Lane] |= c.Mask
 			}
 		}
@@ -124,7 +111,7 @@ func (cs *classes) set(w *cascade.Word, e entry, source int) {
 func (e *Encoder) behaviours(s []Word) [][]behaviour {
 	behaviours := make([][]behaviour, len(s))
 	note := func(word int, kind, object string) {
-		if h := (behaviour{kind, object}); !slices.Contains(behaviours[word], h) {
+		if h := kind + "_" + object; !slices.Contains(behaviours[word], h) {
 			behaviours[word] = append(behaviours[word], h)
 		}
 	}
@@ -151,29 +138,27 @@ func (e *Encoder) behaviours(s []Word) [][]behaviour {
 
 // induceClasses keeps the classes with the most evidence.
 func (e *Encoder) induceClasses(sentences [][]Word) *classes {
-	cs := &classes{whole: lexicon{}, sentences: len(sentences), known: map[membership][cascade.Lanes]uint64{}}
-	for i := range parts {
-		cs.parts[i] = lexicon{}
-	}
-	var tags [cascade.Edge]usage
+	cs := &classes{usage: tally.Votes[entryInPart]{}, known: map[entryInPart][cascade.Lanes]uint64{}, sentences: len(sentences)}
+	tags, lemmas := tally.Votes[cascade.Tag]{}, tally.Votes[cascade.Tag]{}
 	for source, s := range sentences {
-		part := cs.parts[cs.partOf(source)]
 		for i, behaviours := range e.behaviours(s) {
-			if word := (entry{e.tag(s[i]), listable(s[i])}); word.lemma != "" {
-				cs.whole[word], part[word] = cs.whole[word].with(behaviours), part[word].with(behaviours)
-				tags[word.tag] = tags[word.tag].with(behaviours)
+			word := entry{e.tag(s[i]), listable(s[i])}
+			if word.lemma == "" {
+				continue
+			}
+			lemmas.Add(word.tag, word.lemma)
+			for _, h := range append(behaviours, occurring) {
+				cs.usage.Add(entryInPart{word, whole}, h)
+				cs.usage.Add(entryInPart{word, cs.partOf(source)}, h)
+				tags.Add(word.tag, h)
 			}
 		}
 	}
-	var words [cascade.Edge][]entry
-	for _, word := range slices.SortedFunc(maps.Keys(cs.whole), func(a, b entry) int { return cmp.Compare(a.lemma, b.lemma) }) {
-		words[word.tag] = append(words[word.tag], word)
-	}
 	var all []*class
 	for tag := range cascade.Sent {
+		sorted := slices.Sorted(maps.Keys(lemmas[tag]))
 		for _, c := range candidates(tag, tags[tag]) {
-			cs.fill(c, words[tag])
-			if len(c.Values) >= minCount {
+			if cs.fill(c, sorted); len(c.Values) >= minCount {
 				all = append(all, c)
 			}
 		}
@@ -188,20 +173,16 @@ func (e *Encoder) induceClasses(sentences [][]Word) *classes {
 }
 
 // candidates returns two empty classes for each common behaviour of a tag.
-func candidates(tag cascade.Tag, all usage) (list []*class) {
-	counts, named := map[string]int{}, map[string]behaviour{}
-	for h, n := range all.behaviours {
-		if name := h.kind + "_" + h.object; plainName().MatchString(name) {
-			counts[name], named[name] = n, h
-		}
-	}
-	for _, name := range tally.Commonest(counts, minCount, maxBehaviours) {
+func candidates(tag cascade.Tag, counts map[behaviour]int) (list []*class) {
+	total := counts[occurring]
+	maps.DeleteFunc(counts, func(h behaviour, _ int) bool { return !plainName().MatchString(h) })
+	for _, h := range tally.Commonest(counts, minCount, maxBehaviours) {
+		kind, object, _ := strings.Cut(h, "_")
 		for _, often := range []string{"often", "seldom"} {
-			c := &class{behaviour: named[name], seldom: often == "seldom", rate: float64(counts[name]) / float64(all.total+1)}
+			c := &class{behaviour: h, seldom: often == "seldom", rate: float64(counts[h]) / float64(total+1)}
 			c.Kind, c.Tag = cascade.KindClass, tag
-			c.Name = strings.Replace(cascade.TagNames[tag]+"_"+often+"_", "_often", "", 1) + name
-			c.Description = fmt.Sprintf("%s lemmas that, compared with the others, %s "+descriptions[c.behaviour.kind]+".",
-				cascade.TagNames[tag], often, c.behaviour.object)
+			c.Name = strings.Replace(cascade.TagNames[tag]+"_"+often+"_", "_often", "", 1) + h
+			c.Description = fmt.Sprintf("%s lemmas that, compared with the others, %s "+descriptions[kind]+".", cascade.TagNames[tag], often, object)
 			list = append(list, c)
 		}
 	}
@@ -209,12 +190,12 @@ func candidates(tag cascade.Tag, all usage) (list []*class) {
 }
 
 // fill lists a class's members, and weighs it.
-func (cs *classes) fill(c *class, words []entry) {
-	for _, word := range words {
-		u := cs.whole[word]
-		if evidence := c.admits(u.behaviours[c.behaviour], u.total); evidence > 0 {
-			c.Values = append(c.Values, word.lemma)
-			if u.total > 1 {
+func (cs *classes) fill(c *class, lemmas []string) {
+	for _, lemma := range lemmas {
+		counts := cs.usage[entryInPart{entry{c.Tag, lemma}, whole}]
+		if evidence := c.admits(counts[c.behaviour], counts[occurring]); evidence > 0 {
+			c.Values = append(c.Values, lemma)
+			if counts[occurring] > 1 {
 				c.evidence += min(evidence-classEvidence, maxWordsWeight)
 			}
 		}

@@ -98,7 +98,7 @@ func (d *drafter) search(goal grow.Threshold, dependents uint64) []proposal {
 // sentences. The rule is repeated for as long as its further matches pay.
 func (d *drafter) adopt(r *cascade.Rule, goal grow.Threshold) {
 	m := cascade.NewMatcher(r)
-	sites := findSites(&m, d.sentences)
+	sites := matching(&m, d.sentences)
 	all, unseen := d.tally(r, sites)
 	if goal.Evidence(all) <= d.prices.ofRule(r) || goal.Profit(unseen) < -heldOutSlack {
 		return
@@ -107,9 +107,9 @@ func (d *drafter) adopt(r *cascade.Rule, goal grow.Threshold) {
 	for {
 		for _, s := range sites {
 			s.attach(d.vocabulary, r)
-			d.attached += len(s.matches)
+			d.attached += len(s.Matches)
 		}
-		sites = findSites(&m, sentencesOf(sites))
+		sites = matching(&m, sites)
 		all, _ = d.tally(r, sites)
 		if r.Repeats == maxRepeats || goal.Profit(all) <= 0 {
 			return
@@ -119,11 +119,11 @@ func (d *drafter) adopt(r *cascade.Rule, goal grow.Threshold) {
 }
 
 // tally weighs a rule's matches, in all the sentences and in the held-out ones.
-func (d *drafter) tally(r *cascade.Rule, sites []site) (all, unseen grow.Tally) {
+func (d *drafter) tally(r *cascade.Rule, sites []*sentence) (all, unseen grow.Tally) {
 	for _, s := range sites {
-		for _, m := range s.matches {
+		for _, m := range s.Matches {
 			t := tallies[s.outcome(m, r.Label)]
-			if all = all.Plus(t); d.heldOut(s.sentence) {
+			if all = all.Plus(t); d.heldOut(s) {
 				unseen = unseen.Plus(t)
 			}
 		}

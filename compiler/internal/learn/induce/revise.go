@@ -62,7 +62,7 @@ func (r *reviser) shrink(words float64, fit func([]*cascade.Rule) bool) []*casca
 }
 
 // finish parses a copy of s to its end, from the old rule next on, and returns how many words come out right.
-func (r *reviser) finish(worker int, s *sentence, next int, observe func(int, []cascade.Match)) int {
+func (r *reviser) finish(worker int, s *sentence, next int, observe func(int)) int {
 	fork := &r.forks[worker]
 	fork.Fork(&s.State)
 	r.old.Finish(fork, next, observe)
@@ -77,7 +77,7 @@ func (r *reviser) losses(sentences []*sentence, next int, limit float64) (losses
 		losses = append(losses, make([]int, min(batch, len(sentences)-start))...)
 		some := losses[start:]
 		parallel.For(len(some), func(worker, i int) {
-			some[i] = sentences[start+i].score - r.finish(worker, sentences[start+i], next, func(int, []cascade.Match) {})
+			some[i] = sentences[start+i].score - r.finish(worker, sentences[start+i], next, func(int) {})
 		})
 		for _, loss := range some {
 			sum += float64(loss)
@@ -91,7 +91,7 @@ func (r *reviser) rescore(sentences []*sentence, next int) {
 	fired := make([][]int32, len(sentences))
 	parallel.For(len(sentences), func(worker, i int) {
 		s := sentences[i]
-		s.score = r.finish(worker, s, next, func(rule int, _ []cascade.Match) {
+		s.score = r.finish(worker, s, next, func(rule int) {
 			if rule >= next {
 				fired[i] = append(fired[i], int32(rule))
 			}
@@ -132,7 +132,7 @@ func (r *reviser) keep(i int) {
 	m := &r.old.Rules[i]
 	r.rules = append(r.rules, m.Rule)
 	for _, s := range r.touchedBy(i) {
-		s.Apply(r.old.Vocabulary, m, 0, func([]cascade.Match) {})
+		s.Apply(r.old.Vocabulary, m, 0, func() {})
 	}
 	r.firesIn[i] = nil
 }
@@ -143,17 +143,18 @@ func (r *reviser) retest(i int, tests []cascade.Test, among []*sentence, words f
 	old, rule := r.old.Rules[i], *r.old.Rules[i].Rule
 	rule.Tests = tests
 	r.old.Rules[i] = cascade.NewMatcher(&rule)
-	fired := make([]bool, len(r.sentences))
-	for _, s := range r.firesIn[i] {
-		fired[s.number] = true
-	}
+	// The old rule cannot match where a broader one does not, unless a failed agreement makes that one skip some words.
+	isBroader := len(tests) < len(old.Tests) && !slices.ContainsFunc(tests, func(t cascade.Test) bool { return t.IsAgreement() })
 	var changed []*sentence
 	total, limit := 0.0, max(0, words)+plainLoss
 	for start := 0; start < len(among) && total <= limit; start += batch {
 		differing := parallel.Gather(among[start:min(start+batch, len(among))], func(s *sentence) (*sentence, bool) {
-			var now, before [4]cascade.Match
-			matches := r.old.Rules[i].Find(&s.State, now[:0])
-			return s, (len(matches) > 0 || fired[s.number]) && !slices.Equal(matches, old.Find(&s.State, before[:0]))
+			if !s.Find(&r.old.Rules[i], 0) && isBroader {
+				return s, false
+			}
+			now := append(make([]cascade.Match, 0, 4), s.Matches...)
+			s.Find(&old, 0)
+			return s, !slices.Equal(now, s.Matches)
 		})
 		_, loss := r.losses(differing, i, limit-total)
 		total, changed = total+loss, append(changed, differing...)
@@ -188,14 +189,14 @@ func (r *reviser) narrow(i int, losses []int) {
 	r.old.Rules[i] = old.Disabled()
 	parallel.For(len(examples), func(worker, j int) {
 		s := touched[j]
-		if matches := old.Find(&s.State, nil); len(matches) == 1 {
+		if s.Find(&old, 0) && len(s.Matches) == 1 {
 			var loss int
 			if j < len(losses) {
 				loss = losses[j]
 			} else {
-				loss = s.score - r.finish(worker, s, i, func(int, []cascade.Match) {})
+				loss = s.score - r.finish(worker, s, i, func(int) {})
 			}
-			examples[j] = grow.NewExample(s.Window[min(matches[0].Head, matches[0].Dep):], -max(-maxSwing, min(loss, maxSwing)))
+			examples[j] = grow.NewExample(s.Window[min(s.Matches[0].Head, s.Matches[0].Dep):], -max(-maxSwing, min(loss, maxSwing)))
 		}
 	})
 	r.old.Rules[i] = old

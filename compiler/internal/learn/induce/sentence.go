@@ -61,34 +61,18 @@ func (s *sentence) outcome(m cascade.Match, label cascade.Label) outcome {
 	return harmless
 }
 
-// A site is the matches of a rule in one sentence.
-type site struct {
-	*sentence
-	matches []cascade.Match
+// matching returns the sentences in which a rule matches, each with its Matches.
+func matching(m *cascade.Matcher, sentences []*sentence) []*sentence {
+	return parallel.Gather(sentences, func(s *sentence) (*sentence, bool) { return s, s.Find(m, 0) })
 }
 
-func findSites(m *cascade.Matcher, sentences []*sentence) []site {
-	return parallel.Gather(sentences, func(s *sentence) (site, bool) {
-		matches := m.Find(&s.State, nil)
-		return site{s, matches}, matches != nil
-	})
-}
-
-func sentencesOf(sites []site) []*sentence {
-	sentences := make([]*sentence, len(sites))
-	for i, s := range sites {
-		sentences[i] = s.sentence
-	}
-	return sentences
-}
-
-func (s site) attach(v *cascade.Vocabulary, r *cascade.Rule) {
-	for _, m := range s.matches {
+func (s *sentence) attach(v *cascade.Vocabulary, r *cascade.Rule) {
+	for _, m := range s.Matches {
 		dep := s.Live[m.Dep]
 		if dep.Gold.Head >= 0 {
 			s.waiting[dep.Gold.Head]--
 		}
 		s.waiting[dep.Index] = -1
 	}
-	s.Attach(v, r, s.matches)
+	s.Attach(v, r)
 }

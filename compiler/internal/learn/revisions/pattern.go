@@ -8,7 +8,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -25,19 +24,19 @@ func (l *learner) compile(d *draft) *Rule {
 		return pattern.Nodes[slices.IndexFunc(pattern.Nodes, func(n ir.Node) bool { return n.Name == name })].Number
 	}
 	word, partner := names[0], names[n-1]
-	keyword, arguments := "Attach", word+" "+partner+" "+d.to
+	change := "Attach: " + word + " " + partner
 	switch {
 	case d.move == ir.Promote:
-		keyword, arguments = "Promote", word+" "+d.to
+		change = "Promote: " + word + " " + d.to
 	case d.move == ir.Relabel:
-		keyword, arguments = "Label", word+" "+d.to
-	case d.to == d.from: // the word keeps any subtype
-		arguments = word + " " + partner
+		change = "Label: " + word + " " + d.to
+	case d.to != d.from: // or else the word keeps any subtype
+		change += " " + d.to
 	}
 	revision := ir.Revision{Move: d.move, Word: number(word), Head: number(partner), Label: d.to}
 	return &Rule{
 		prepared: direct.PrepareRules(&ir.TreeRule{Pattern: pattern, Revisions: []ir.Revision{revision}}), label: d.from,
-		step: dpfile.Step{Pattern: text, Operators: []dpfile.Operator{{Keyword: keyword, Arguments: []string{arguments}}}},
+		pattern: text, change: change,
 	}
 }
 

@@ -17,7 +17,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/learn/grow"
 	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/compiler/internal/load"
-	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -40,9 +39,9 @@ type Rule struct {
 	train, check Effect
 	example      string
 
-	prepared *engine.Prepared
-	step     dpfile.Step
-	label    string // that a sentence must have for the rule to match
+	prepared        *engine.Prepared
+	pattern, change string // as they are written
+	label           string // that a sentence must have for the rule to match
 }
 
 // A rule's worth is in words. It pays for each test, since each is a chance to fit the treebank by accident.
@@ -209,18 +208,18 @@ and the arc that it mended most often, with an arrow from head to dependent.`
 // Text returns the file of some rules that the task gave. The usage is lines that say how to include it.
 func (t Task) Text(rules []*Rule, usage string) string {
 	w := dpfile.After(t.Grammar.IR)
-	w.Comment(syntax.RuleFile, header, len(t.Train), usage)
+	w.Rules.Comment(header, len(t.Train), usage)
 	if t.Retagged != nil {
-		w.Line(syntax.RuleFile, "# Each sentence counts twice: with the treebank's tags, and with a tagger's.")
+		w.Rules.Line("# Each sentence counts twice: with the treebank's tags, and with a tagger's.")
 	}
 	for _, r := range rules {
 		inCheck := ""
 		if t.Check != nil {
 			inCheck = fmt.Sprintf(" (in the check, %d and %d)", r.check.Mended, r.check.Broken)
 		}
-		w.Comment(syntax.RuleFile, "mends %d, breaks %d%s: %s", r.train.Mended, r.train.Broken, inCheck, r.example)
-		r.step.Relation = w.Keyword("Tree")
-		w.Rule(r.step)
+		w.Rules.Comment("mends %d, breaks %d%s: %s", r.train.Mended, r.train.Broken, inCheck, r.example)
+		w.Rules.Clause(w.Keyword("Tree"), r.pattern)
+		w.Rules.Line(r.change + "\n%")
 	}
 	return w.Files(nil)[dpfile.Main]
 }

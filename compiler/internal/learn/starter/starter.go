@@ -14,7 +14,6 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
-	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/runtime/core"
 )
 
@@ -44,42 +43,46 @@ type Rule struct {
 func Files(command string, classes []Class, stages ...[]Rule) dpfile.Files {
 	var w dpfile.Writer
 	tags := map[string]string{"X": "[A-Z]+", "PUNCT": "F[a-z]+"} // as in a grammar with no tagset.conf
-	category := func(keyword, name string) dpfile.Operator {
+	endWithCategory := func(keyword, name string) {
 		tags[name] = fmt.Sprintf("[A-Za-z]+<%s:%s>", Feature, name)
-		return dpfile.Operator{Keyword: keyword, Arguments: []string{Feature + ":" + name}}
+		w.Rules.Clause(keyword, Feature+":"+name)
+		w.Rules.Line("%")
 	}
-	w.Comment(syntax.RuleFile, "A starter grammar, written by deppc %s.\n\n"+
+	w.Rules.Comment("A starter grammar, written by deppc %s.\n\n"+
 		"First each word gets a class, in its feature %s. tagset.conf makes a tag of each value of %[2]s.", command, Feature)
 	for _, c := range classes {
-		w.Line(syntax.RuleFile)
-		w.Rule(dpfile.Step{Relation: w.Mark(), Pattern: c.Test, Operators: []dpfile.Operator{category("Declare", c.Name)}})
+		w.Rules.Line()
+		w.Rules.Clause(w.Mark(), c.Test)
+		endWithCategory("Declare", c.Name)
 	}
-	w.Comment(syntax.RuleFile, "Then each rule attaches the parts of a constituent to its head, which takes the constituent's name.\n"+
+	w.Rules.Comment("Then each rule attaches the parts of a constituent to its head, which takes the constituent's name.\n" +
 		"Longer rules come first. Add your own at the end: they see one word for each constituent.")
 	for _, stage := range stages {
 		for _, r := range slices.SortedStableFunc(slices.Values(stage), func(a, b Rule) int { return len(b.Parts) - len(a.Parts) }) {
-			steps := r.steps(&w)
-			last := &steps[len(steps)-1]
-			last.Operators = append(last.Operators, category("Add", r.Constituent))
-			w.Comment(syntax.RuleFile, "%s", r.Comment)
-			w.Rule(steps...)
+			w.Rules.Comment("%s", r.Comment)
+			r.writeSteps(&w)
+			endWithCategory("Add", r.Constituent)
 		}
 	}
-	w.Comment(syntax.ShortcutFile, "A tag for each class of words and each constituent.")
+	w.Tags.Comment("A tag for each class of words and each constituent.")
 	for _, name := range slices.Sorted(maps.Keys(tags)) {
-		w.Line(syntax.ShortcutFile, name, tags[name])
+		w.Tags.Line(name, tags[name])
 	}
 	return w.Files(nil)
 }
 
-// steps returns one for each dependent, in which the other dependents are context.
-func (r Rule) steps(w *dpfile.Writer) (steps []dpfile.Step) {
+// writeSteps writes one for each dependent, in which the other dependents are context.
+func (r Rule) writeSteps(w *dpfile.Writer) {
 	if len(r.Parts) == 1 {
-		return []dpfile.Step{{Relation: w.Mark(), Pattern: r.Parts[0].Name}}
+		w.Rules.Clause(w.Mark(), r.Parts[0].Name)
 	}
+	steps := 0
 	for dependent, part := range r.Parts {
 		if dependent == r.Head {
 			continue
+		}
+		if steps++; steps > 1 {
+			w.Rules.Line("NEXT")
 		}
 		var pattern []string
 		for i, other := range r.Parts {
@@ -89,10 +92,9 @@ func (r Rule) steps(w *dpfile.Writer) (steps []dpfile.Step) {
 			pattern = append(pattern, other.Name)
 		}
 		relation := w.Relation(label(r.Parts[r.Head].Kind, part.Kind, dependent < r.Head), dependent < r.Head)
-		agreement := []dpfile.Operator{{Keyword: "Agreement", Arguments: r.Agreement}}
-		steps = append(steps, dpfile.Step{Relation: relation, Pattern: strings.Join(pattern, " "), Operators: agreement})
+		w.Rules.Clause(relation, strings.Join(pattern, " "))
+		w.Rules.Clause("Agreement", r.Agreement...)
 	}
-	return steps
 }
 
 // Names holds the names that have been given out as tags.
