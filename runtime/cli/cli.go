@@ -12,7 +12,6 @@ import (
 	"path/filepath"
 	"runtime"
 	"runtime/debug"
-	"slices"
 	"sync"
 	"syscall"
 
@@ -86,7 +85,11 @@ func (p *Program) run(o *options) (err error) {
 	if o.output == "" || o.output == "-" {
 		return p.parse(o, p.Stdout)
 	}
-	file, err := p.createOutput(o)
+	others := []string{o.grammar, o.corpus.Options.Tagset, o.tagger, o.lexicon, o.corpus.MetaFile}
+	if p.Sources != nil {
+		others = append(others, p.Sources()...)
+	}
+	file, err := textfile.Guard{Force: o.force, Inputs: o.corpus.Names, Others: others, Stdin: p.Stdin}.Create(o.output)
 	if err != nil {
 		return err
 	}
@@ -133,18 +136,3 @@ var deferCollection = sync.OnceFunc(func() {
 		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
 	}
 })
-
-func (p *Program) createOutput(o *options) (*textfile.Output, error) {
-	named := []string{o.grammar, o.corpus.Options.Tagset, o.tagger, o.lexicon, o.corpus.MetaFile}
-	if p.Sources != nil {
-		named = append(named, p.Sources()...)
-	}
-	// Only text is read by the folder: in "run en -o en/out.conllu", the folder en is no input.
-	inputs := append(slices.DeleteFunc(named, isFolder), o.corpus.Names...)
-	return textfile.Guard{Force: o.force, Inputs: inputs, Stdin: p.Stdin}.Create(o.output)
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
-}

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // A Guard keeps a command from writing over its user's work. A command may replace an empty file, or one that
@@ -19,6 +20,7 @@ import (
 type Guard struct {
 	Force  bool      // the --force flag
 	Inputs []string  // the files and folders that the command reads
+	Others []string  // the grammar, tagger and so on. A folder is no input here: in "run en -o en/out", en is a language
 	Stdin  io.Reader // an input too, if it is a file
 	// Own is for a command whose files carry their checksum. It reports whether the file at path has a true one.
 	// Such files are not recorded, so no other command replaces them.
@@ -63,15 +65,14 @@ func (g Guard) readsFromStdin(file fs.FileInfo) bool {
 }
 
 func (g Guard) reads(file fs.FileInfo) bool {
-	for _, name := range g.Inputs {
-		listed, _ := List(name) // a folder that cannot be listed is reported when it is read
-		for _, input := range listed {
-			if info, err := os.Stat(input.Name); err == nil && os.SameFile(info, file) {
-				return true
-			}
-		}
+	isSame := func(name string) bool {
+		info, err := os.Stat(name)
+		return err == nil && os.SameFile(info, file)
 	}
-	return false
+	return slices.ContainsFunc(g.Others, isSame) || slices.ContainsFunc(g.Inputs, func(name string) bool {
+		listed, _ := List(name) // a folder that cannot be listed is reported when it is read
+		return slices.ContainsFunc(listed, func(input Path) bool { return isSame(input.Name) })
+	})
 }
 
 // A checksum is the length and CRC of what is written to it. It is to notice an edit, not a forgery.

@@ -185,12 +185,8 @@ func (f *searchFlags) print(env *environment, corpus *search.Corpus, o search.Ou
 	o.Terminal = isStdout(f.Output) && isTerminal(env.stdout)
 	o.Colour = o.Terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	corpus.Progress = !o.Terminal && isTerminal(env.stderr)
-	// Only text is read by the folder: with "--tagger en", a folder named en is no input.
-	others := slices.DeleteFunc(append(f.sources, f.Tagset, f.Tagger, f.Lexicon), func(name string) bool {
-		info, err := os.Stat(name)
-		return err != nil || info.IsDir()
-	})
-	guard := f.guard(env, append(others, corpus.Names...)...)
+	guard := f.guard(env, corpus.Names...)
+	guard.Others = append(f.sources, f.Tagset, f.Tagger, f.Lexicon)
 	return writeOutput(env, guard, f.Output, func(w io.Writer) error {
 		o.To = w
 		return write(o)
