@@ -28,6 +28,7 @@ type Tagset struct {
 	aliases    map[string]string            // other spellings of tags
 	separators string                       // characters that divide a tag into parts
 	letters    map[string]map[string]string // by feature, the value of each positional letter
+	respelling []string                     // pairs of a character and the one that replaces it
 	respeller  *strings.Replacer
 	mappable   pattern // the categories of all the rules that choose a tag
 

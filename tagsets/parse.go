@@ -53,28 +53,17 @@ var featureName = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
 
 // Parse reads a tagset from the text of a file. The name is for errors, which begin with file:line.
 func Parse(file, text string) (*Tagset, error) {
-	p := parser{set: &Tagset{name: file, aliases: map[string]string{}, letters: map[string]map[string]string{}}}
-	if err := p.parseFile(file, text); err != nil {
+	t := &Tagset{name: file, aliases: map[string]string{}, letters: map[string]map[string]string{}, mappable: pattern{literals: map[string]bool{}}}
+	if err := t.parseFile(file, text); err != nil {
 		return nil, err
 	}
-	if len(p.respelling) > 0 {
-		p.set.respeller = strings.NewReplacer(p.respelling...)
+	if len(t.respelling) > 0 {
+		t.respeller = strings.NewReplacer(t.respelling...)
 	}
-	p.set.mappable.literals = map[string]bool{}
-	for _, r := range p.set.rules {
-		if r.choosesTag() {
-			p.set.mappable.add(r.category)
-		}
-	}
-	return p.set, nil
+	return t, nil
 }
 
-type parser struct {
-	set        *Tagset
-	respelling []string // pairs of a character and the one that replaces it
-}
-
-func (p *parser) parseFile(file, text string) error {
+func (t *Tagset) parseFile(file, text string) error {
 	number, versioned := 0, false
 	for line := range strings.Lines(strings.TrimPrefix(text, "\ufeff")) {
 		number++
@@ -87,9 +76,9 @@ func (p *parser) parseFile(file, text string) error {
 		case !versioned:
 			err, versioned = checkVersion(fields), true
 		case slices.Contains(fields, "=>"):
-			err = p.parseRule(fields)
+			err = t.parseRule(fields)
 		default:
-			err = p.parseDirective(fields)
+			err = t.parseDirective(fields)
 		}
 		if err != nil {
 			return fmt.Errorf("%s:%d: %w", file, number, err)
@@ -129,18 +118,18 @@ func checkVersion(fields []string) error {
 	return nil
 }
 
-func (p *parser) parseDirective(fields []string) error {
+func (t *Tagset) parseDirective(fields []string) error {
 	switch {
 	case fields[0] == "include" && len(fields) == 2:
-		return p.include(fields[1])
+		return t.include(fields[1])
 	case fields[0] == "split" && len(fields) == 2:
-		p.set.separators = unescape(fields[1])
+		t.separators = unescape(fields[1])
 		return nil
 	case fields[0] == "respell" && len(fields) == 3:
-		return p.parseRespelling(unescape(fields[1]), unescape(fields[2]))
+		return t.parseRespelling(unescape(fields[1]), unescape(fields[2]))
 	case fields[0] == "alias" && len(fields) > 2:
 		for _, other := range fields[2:] {
-			p.set.aliases[unescape(other)] = unescape(fields[1])
+			t.aliases[unescape(other)] = unescape(fields[1])
 		}
 		return nil
 	case fields[0] == "letters" && len(fields) > 2:
@@ -155,7 +144,7 @@ func (p *parser) parseDirective(fields []string) error {
 			}
 			table[letter] = value
 		}
-		p.set.letters[fields[1]] = table
+		t.letters[fields[1]] = table
 		return nil
 	}
 	return fmt.Errorf(`found %.60q; expected a rule with " => ", or include, alias, split, letters or respell with its arguments`,
@@ -163,33 +152,33 @@ func (p *parser) parseDirective(fields []string) error {
 }
 
 // parseRespelling takes single characters, so that no word can grow without bound.
-func (p *parser) parseRespelling(old, with string) error {
+func (t *Tagset) parseRespelling(old, with string) error {
 	if utf8.RuneCountInString(old) != 1 || utf8.RuneCountInString(with) != 1 || strings.ContainsFunc(with, unicode.IsControl) {
 		return fmt.Errorf("found %.20q and %.20q; expected a character and the one to replace it, as in respell _ @", old, with)
 	}
-	p.respelling = append(p.respelling, old, with)
+	t.respelling = append(t.respelling, old, with)
 	return nil
 }
 
-func (p *parser) include(name string) error {
+func (t *Tagset) include(name string) error {
 	text, ok := builtinText(name)
 	if !ok {
 		return fmt.Errorf("cannot include %.60q; expected one of %s", name, strings.Join(slices.Concat(fragments, Names()), ", "))
 	}
-	return p.parseFile(name+extension, text)
+	return t.parseFile(name+extension, text)
 }
 
-func (p *parser) parseRule(fields []string) error {
+func (t *Tagset) parseRule(fields []string) error {
 	arrow := slices.Index(fields, "=>")
 	if arrow == 0 || arrow == len(fields)-1 {
 		return errors.New("a rule needs a test before => and a tag or feature after it")
 	}
-	if len(p.set.rules) == maxRules {
+	if len(t.rules) == maxRules {
 		return fmt.Errorf("the tagset has more than %d rules", maxRules)
 	}
 	r := &rule{}
 	for _, field := range fields[:arrow] {
-		if err := p.parseTest(r, field); err != nil {
+		if err := t.parseTest(r, field); err != nil {
 			return fmt.Errorf("in %.60q: %w", field, err)
 		}
 	}
@@ -204,11 +193,14 @@ func (p *parser) parseRule(fields []string) error {
 			return err
 		}
 	}
-	p.set.rules = append(p.set.rules, r)
+	if r.choosesTag() {
+		t.mappable.add(r.category)
+	}
+	t.rules = append(t.rules, r)
 	return nil
 }
 
-func (p *parser) parseTest(r *rule, field string) error {
+func (t *Tagset) parseTest(r *rule, field string) error {
 	kind, text, _ := strings.Cut(field, ":")
 	if fieldsOfTest[kind] != nil {
 		text = strings.ToLower(text)
@@ -225,7 +217,7 @@ func (p *parser) parseTest(r *rule, field string) error {
 		r.words = append(r.words, wordTest{fieldsOfTest[kind], pat})
 	case r.category == nil:
 		r.category = pat
-	case p.set.separators == "":
+	case t.separators == "":
 		return errors.New(`expected token:, lemma:, word:, next: or tag:, since no "split" line above divides tags into parts`)
 	default:
 		r.parts = append(r.parts, pat)
