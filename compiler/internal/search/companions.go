@@ -39,15 +39,15 @@ type sighting struct {
 
 // visit sees every sentence, since logDice needs the arcs of every lemma.
 func (k *sketch) visit(w *worker) (inOrder func(int) error) {
-	degrees := make([]int, w.Count)
+	w.degrees = append(w.degrees[:0], make([]int, w.Count)...)
 	for word, n := range w.tree {
 		if isCompany(n) {
-			degrees[word]++
-			degrees[n.Head]++
+			w.degrees[word]++
+			w.degrees[n.Head]++
 		}
 	}
 	var found [2][]string // the UPOS of each lemma's words
-	for word, degree := range degrees {
+	for word, degree := range w.degrees {
 		w.count(w.lemma(word), degree)
 		if which := slices.Index(k.Lemmas, w.lemma(word)); which >= 0 {
 			found[which] = append(found[which], w.upos(word))

@@ -18,6 +18,7 @@ type worker struct {
 	words   *core.Sentence // what patterns and fields see
 	tree    []core.Node
 	matches [][]int
+	degrees []int // for a sketch: how many arcs each word has
 
 	scan      *scan
 	searcher  *engine.Searcher
