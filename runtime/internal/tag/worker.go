@@ -278,7 +278,7 @@ func (s *lookup) usage() Usage {
 
 // TimesSeen returns how often the treebanks had a form, in any case, as a word or as a token of several.
 func (w *Worker) TimesSeen(form string) (times int32) {
-	if word := w.known.find(form); word != nil {
+	if word := w.known.find(form); word != nil && !word.lostAccents { // such a word has the count of another spelling
 		return word.timesSeen
 	}
 	w.key = appendKey(w.key[:0], form)
