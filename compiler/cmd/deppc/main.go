@@ -113,6 +113,11 @@ func main() {
 }
 
 func run(args []string, env *environment) int {
+	var status exitStatus
+	if len(args) > 0 && args[0] == "run" { // it reads its own flags, and describing all the others to kong takes a fifth of a short run
+		errors.As((&runCommand{args[1:]}).Run(env), &status)
+		return int(status)
+	}
 	languages := strings.Join(grammars.Languages(), ", ")
 	parser := kong.Must(new(commands), kong.Name("deppc"), kong.Writers(env.stdout, env.stderr),
 		kong.Description(strings.ReplaceAll(description, "${languages}", languages)),
@@ -120,7 +125,6 @@ func run(args []string, env *environment) int {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
 	args = splitShortValues(helpForms(args))
 	err := dispatch(parser, args, env)
-	var status exitStatus
 	switch {
 	case err == nil || errors.Is(err, syscall.EPIPE):
 	case errors.As(err, &status):
