@@ -40,6 +40,7 @@ func (s *Sentence) Add(token, lemma, tag string, features ...Feature) error {
 	}
 	s.Unparse()
 	s.Origin, s.RawText, s.Comments, s.Columns, s.Spans = FromTagger, "", s.Comments[:0], s.Columns[:0], s.Spans[:0]
+	s.IsSpelt = false
 	if !IsCommonTag(tag) {
 		s.warnOfTag(tag)
 	}

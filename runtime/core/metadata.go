@@ -7,6 +7,9 @@ import "iter"
 type Metadata struct {
 	ID      string // if empty, a writer that needs one numbers the sentence
 	RawText string // as written, on one line; if empty, a writer that needs it joins the tokens
+	// IsSpelt says that the tokens spell RawText, that MISC marks those that touch, and that no token or lemma has a space.
+	// A tagger knows that, and a writer then need not find it out.
+	IsSpelt bool
 
 	Document     *Document // a reader gives each sentence one; nil for a sentence that a program built
 	NewDocument  bool      // the sentence opens its document

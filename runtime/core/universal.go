@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // universalTags gives the UPOS of a common tag, or of a tag and its type.
@@ -112,9 +113,19 @@ func (m *Morph) inputTag() string { return cmp.Or(m.InputTag, m.Tag) }
 // IsSpace knows the spaces of UD's validator, which include four separators among the control characters.
 func IsSpace(c rune) bool { return unicode.IsSpace(c) || 0x1c <= c && c <= 0x1f }
 
+// HasSpace reports whether a text has one.
+func HasSpace(text string) bool {
+	for i := range len(text) {
+		if b := text[i]; b <= ' ' || b >= utf8.RuneSelf { // most texts have no such byte
+			return strings.ContainsFunc(text[i:], IsSpace)
+		}
+	}
+	return false
+}
+
 // WithoutSpaces puts _ for each run of spaces, for the places where CoNLL-U allows none.
 func WithoutSpaces(text string) string {
-	if !strings.ContainsFunc(text, IsSpace) {
+	if !HasSpace(text) {
 		return text
 	}
 	return cmp.Or(strings.Join(strings.FieldsFunc(text, IsSpace), "_"), "_")

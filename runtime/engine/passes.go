@@ -50,7 +50,7 @@ func (m *Matcher) Parse(s *core.Sentence) {
 	m.load(s)
 	m.startWindows()
 	m.pass.number, m.set = 0, None
-	for i := range m.Sections {
+	for i := 0; i < len(m.Sections) && m.hasLiveWords(); i++ {
 		m.runSection(&m.Sections[i])
 	}
 	if !s.ArcsOnly {
@@ -60,6 +60,8 @@ func (m *Matcher) Parse(s *core.Sentence) {
 		m.tree.revise()
 	}
 }
+
+func (m *Matcher) hasLiveWords() bool { return m.firstLive() != m.endSlot() }
 
 func (m *Matcher) stopped() bool { return m.Stop != nil && m.Stop() }
 
@@ -73,7 +75,7 @@ func (m *Matcher) runSection(section *Section) {
 		if p.removed {
 			idle = 0
 		}
-		if section.Once || idle > 0 && p.sum == 0 {
+		if section.Once || idle > 0 && p.sum == 0 || !m.hasLiveWords() {
 			return
 		}
 		if idle == core.MaxIdlePasses {

@@ -57,6 +57,12 @@ func checkSpelling(t testing.TB, tagger *dep.Tagger, text, format string) string
 		t.Fatalf("in %.200q: %.40q was lost (%s)", text, lost, faults)
 	}
 	printed := asCoNLLU(t, sentences)
+	for _, s := range sentences {
+		s.IsSpelt = false
+	}
+	if diff := cmp.Diff(printed, asCoNLLU(t, sentences)); diff != "" {
+		t.Fatalf("in %.200q: the writer does not find what the tagger told it:\n%.2000s", text, diff)
+	}
 	again, _ := readAll(strings.NewReader(printed), dep.ReadOptions{Format: "conllu"})
 	if diff := cmp.Diff(printed, asCoNLLU(t, again)); diff != "" || strings.Contains(printed, "\n# original_text") {
 		t.Fatalf("in %.200q: the tokens do not spell the text, or do not read back:\n%.2000s", text, diff)

@@ -34,6 +34,7 @@ type queued struct {
 	first, end       int // among its tokens
 	sizes            []uint8
 	common, expected float64
+	hasSpace         bool // in a word or a lemma
 }
 
 type taggedWord struct {
@@ -80,6 +81,7 @@ func (w *worker) tagSentence(p *segment.Passage, first int) (end int) {
 	w.readings = w.tagger.Tag(w.readings[:0], w.words)
 	for i, r := range w.readings {
 		w.tagged = append(w.tagged, taggedWord{w.words[i].Text, r})
+		q.hasSpace = q.hasSpace || w.words[i].HasSpace
 	}
 	q.end, q.sizes = first+len(w.tokens), w.sizes[len(w.sizes)-len(w.tokens):]
 	w.queue = append(w.queue, q)
@@ -91,12 +93,14 @@ func (w *worker) Next(s *core.Sentence) *core.Cutting {
 	tokens := q.passage.Tokens
 	*c = core.Cutting{Tokens: c.Tokens[:0], IsLast: q.end == len(tokens), Common: q.common, Expected: q.expected}
 	w.taken++
+	s.IsSpelt = !q.hasSpace
 	for i := q.first; i < q.end; i++ {
 		t, size := &tokens[i], int(q.sizes[i-q.first])
 		start, end := q.passage.Place(t)
-		c.Tokens = append(c.Tokens, core.TokenSpan{Start: start, End: end, Words: size, Touches: i+1 < len(tokens) && tokens[i+1].Start == t.End})
+		c.Tokens = append(c.Tokens, core.TokenSpan{Start: start, End: end, Words: size, Touches: t.Touches})
 		if size > 1 {
 			s.Ranges = append(s.Ranges, core.Token{First: s.Count, Last: s.Count + size - 1, Text: t.Word.Text})
+			s.IsSpelt = s.IsSpelt && !core.HasSpace(t.Word.Text)
 		}
 		for word := range size {
 			w.addRow(s, t.EndsSentence && word == size-1)

@@ -144,7 +144,7 @@ func (d *textDecoder) startPassage(in *lines) *Error {
 
 // tagAhead gives the tagger a chunk's worth of passages, up to the first that is no text.
 func (d *textDecoder) tagAhead(rest string, passages []passage) {
-	var texts []string
+	texts := make([]string, 0, len(passages))
 	for size := 0; len(texts) < len(passages) && size < chunkBytes; {
 		text := rest[size:][:passages[len(texts)].length]
 		if strings.Contains(text, "\x00") || !utf8.ValidString(text) {

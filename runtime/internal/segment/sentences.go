@@ -27,21 +27,19 @@ type progress struct {
 func (w *Worker) findEnds(search bool) {
 	var p progress
 	w.ends, w.nextStop = append(w.ends[:0], end{isCertain: true}), 0
-	at := 0
+	at, isSpaced := 0, false
 	for i := range w.tokens {
 		t := &w.tokens[i]
 		if i == p.start {
 			p.isItem = t.startsLine && w.markerLength(i) > 0
 		}
 		p.see(t)
-		at += len(t.Word.Text)
-		if i > 0 && w.tokens[i-1].End < t.Start {
-			at++
-		}
+		at += len(t.Word.Text) + int(linear.Flag(isSpaced))
+		isSpaced = !t.Touches
 		prior := int32(never)
 		if i == len(w.tokens)-1 {
 			prior = certain
-		} else if search && !staysInside(t, &w.tokens[i+1]) {
+		} else if search && !p.staysInside(t, &w.tokens[i+1]) {
 			prior = w.usualSentenceEnd(i, &p)
 		}
 		if prior == never {
@@ -58,10 +56,10 @@ func (w *Worker) findEnds(search bool) {
 	}
 }
 
-// staysInside reports whether two tokens are words, the second with no capital. Most are, and no sentence ends between them.
-func staysInside(last, next *Token) bool {
+// staysInside knows most of the places where no sentence ends: between a word and one with no capital, and before a mark that touches.
+func (p *progress) staysInside(last, next *Token) bool {
 	text, first := last.Word.Text, next.Word.Text[0]
-	return isASCIILetter(text[len(text)-1]) && 'a' <= first && first <= 'z' && !next.startsLine && !isPostMark(text)
+	return !next.startsLine && (isASCIILetter(text[len(text)-1]) && 'a' <= first && first <= 'z' && !isPostMark(text) || last.Touches && !p.stopped)
 }
 
 // cutLongSentences ends each sentence that reaches MaxTokens.

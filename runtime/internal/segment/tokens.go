@@ -58,7 +58,7 @@ func (w *Worker) tokenise(atSpacesOnly bool) {
 		default:
 			end = w.cutRun(at, end)
 		}
-		w.tokens[first].startsLine = startsLine
+		w.tokens[first].startsLine, w.tokens[len(w.tokens)-1].Touches = startsLine, false
 		at, startsLine = skipSpace(text, end)
 	}
 }
@@ -77,7 +77,7 @@ func (w *Worker) isPlainMark(run string) bool {
 }
 
 func (w *Worker) addToken(start, end int) {
-	w.tokens, w.forms = append(w.tokens, Token{Start: start, End: end}), append(w.forms, w.text[start:end])
+	w.tokens, w.forms = append(w.tokens, Token{Start: start, End: end, Touches: true}), append(w.forms, w.text[start:end])
 }
 
 // cutRun adds the tokens of a run of text between spaces. It returns where they end, which is further on for "20 000".

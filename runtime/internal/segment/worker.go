@@ -86,6 +86,7 @@ type Token struct {
 	Word       *tag.Word
 	// EndsSentence is set on the last token of each. Cut says that the sentence was too long, and had no end in sight.
 	EndsSentence, Cut bool
+	Touches           bool // the next token follows with no space
 
 	startsLine bool
 }

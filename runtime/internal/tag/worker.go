@@ -37,6 +37,7 @@ type Word struct {
 	Usage      Usage
 	IsPlain    bool // its first letter is small, and it has no digit
 	IsFamiliar bool // the treebanks or the raw text had it often
+	HasSpace   bool // in its text, or in the lemma of a reading that has been chosen
 
 	lostAccents, isInParadigms bool
 }
@@ -258,6 +259,7 @@ func (w *Worker) reading(word *Word, o *option) *Reading {
 			plain = w.model.withAccents(lowerForm(plain))
 		}
 		*link = w.known.free.newReading(t, cmp.Or(w.model.edits[o.edit].apply(plain), plain))
+		word.HasSpace = word.HasSpace || core.HasSpace(word.Text) || core.HasSpace((*link).Lemma)
 	}
 	return *link
 }

@@ -30,7 +30,7 @@ func (p *conlluPrinter) Append(out []byte, s *core.Sentence) []byte {
 		return out
 	}
 	tree := s.Attachments()
-	p.spaced = s.Origin != core.FromCoNLLU && hasSpacedWord(s)
+	p.spaced = s.Origin != core.FromCoNLLU && !s.IsSpelt && hasSpacedWord(s)
 	out = p.appendComments(out, s)
 	ranges, rangeEnd := s.Ranges, core.None
 	shared := s.SharedLinks()
@@ -115,7 +115,7 @@ func (p *conlluPrinter) appendForms(out []byte, s *core.Sentence, word int) []by
 
 func hasSpacedWord(s *core.Sentence) bool {
 	for i := range s.Rows[:s.Count] {
-		if w := &s.Rows[i]; hasSpace(w.Token) || hasSpace(w.Lemma) {
+		if w := &s.Rows[i]; core.HasSpace(w.Token) || core.HasSpace(w.Lemma) {
 			return true
 		}
 	}

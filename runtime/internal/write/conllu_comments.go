@@ -63,7 +63,7 @@ func (p *conlluPrinter) appendID(out []byte, id string) []byte {
 func (p *conlluPrinter) appendText(out []byte, s *core.Sentence) []byte {
 	p.joined = append(p.joined[:0], make([]bool, s.Count)...)
 	if s.RawText != "" {
-		if p.alignText(s) {
+		if s.IsSpelt || p.alignText(s) {
 			return append(append(append(out, "# text = "...), s.RawText...), '\n')
 		}
 		clear(p.joined)

@@ -45,6 +45,9 @@ func (p *Page) Print(printer Printer, s *core.Sentence) {
 		p.images = append(p.images, svg.Draw(s))
 		return
 	}
+	if 8*len(p.text) > 7*cap(p.text) { // append would grow it by only a quarter, and so make five times the garbage
+		p.text = append(make([]byte, 0, 4*len(p.text)), p.text...)
+	}
 	p.text = printer.Append(p.text, s)
 	if printer, ok := printer.(idPrinter); ok {
 		if start, end, ok := printer.lastID(); ok {
@@ -97,34 +100,39 @@ type Numberer struct {
 	sentences int
 	counted   int             // the ids from 1 to this one have been used
 	used      map[uint64]bool // the hashes of other ids
-	text      []byte
+	added     []byte          // what the page in hand gains
+	starts    []int           // by id: where its part of that starts
 }
 
-// Settle returns the text of the next page, which is valid until the next call.
+// Settle completes the ids of the next page, and returns its text.
 func (n *Numberer) Settle(p *Page) []byte {
-	text, copied := n.text[:0], 0
+	n.added, n.starts = n.added[:0], n.starts[:0]
 	for _, place := range p.ids {
-		position := n.sentences + place.sentence
-		given := p.text[place.start:place.end]
-		if len(given) > 0 && n.claim(given) {
-			continue
-		}
-		text, copied = append(text, p.text[copied:place.end]...), place.end
-		if len(given) == 0 {
-			start := len(text)
-			text = appendNumber(text, position)
-			if n.claim(text[start:]) {
-				continue
-			}
-		}
-		text = appendNumber(append(text, '-'), position)
+		n.starts = append(n.starts, len(n.added))
+		n.complete(p.text[place.start:place.end], n.sentences+place.sentence)
 	}
 	n.sentences += p.sentences
-	if copied == 0 {
-		return p.text
+	// The text is moved up in place, from its end.
+	end, added := len(p.text), n.added
+	p.text = append(p.text, added...)
+	for i := len(p.ids) - 1; len(added) > 0; i-- {
+		at := p.ids[i].end
+		copy(p.text[at+len(added):], p.text[at:end])
+		copy(p.text[at+n.starts[i]:], added[n.starts[i]:])
+		end, added = at, added[:n.starts[i]]
 	}
-	n.text = append(text, p.text[copied:]...)
-	return n.text
+	return p.text
+}
+
+// complete appends to n.added what must follow an id to make it new.
+func (n *Numberer) complete(id []byte, position int) {
+	if start := len(n.added); len(id) == 0 {
+		n.added = appendNumber(n.added, position)
+		id = n.added[start:]
+	}
+	if !n.claim(id) {
+		n.added = appendNumber(append(n.added, '-'), position)
+	}
 }
 
 // SettleAt is Settle for a page of one sentence, which was picked from this position of a corpus.

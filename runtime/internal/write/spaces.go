@@ -15,15 +15,6 @@ var mayStartSpace = func() (set [256]bool) {
 	return set
 }()
 
-func hasSpace(text string) bool {
-	for i := range len(text) {
-		if mayStartSpace[text[i]] {
-			return strings.ContainsFunc(text[i:], core.IsSpace)
-		}
-	}
-	return false
-}
-
 // withTidySpaces fits a form or a lemma to CoNLL-U, which allows no space at its ends and no two in a row.
 func withTidySpaces(text string) string {
 	afterSpace := true
