@@ -14,37 +14,16 @@ type Edit struct {
 func (s *Sentence) edit(word int) *Edit {
 	w := &s.Rows[word]
 	if w.Edit == nil {
-		e := s.newEdit()
-		e.CopyFrom(w)
-		w.Edit = e
+		s.SetFeatures(word, w.Morph.Features)
 	}
 	return w.Edit
 }
 
-func (s *Sentence) newEdit() *Edit {
-	if s.editsUsed == len(s.edits) {
-		s.edits = append(s.edits, new(Edit))
-	}
-	e := s.edits[s.editsUsed]
-	s.editsUsed++
-	e.tokenParts, e.lemmaParts = e.tokenParts[:0], e.lemmaParts[:0]
-	return e
-}
-
-// CopyFrom makes e a snapshot of the word's current values.
-func (e *Edit) CopyFrom(w *Row) {
-	token, lemma, morph := w.Now()
-	e.Token, e.Lemma, e.Morph.Tag = token, lemma, morph.Tag
-	e.Morph.Features = append(e.Morph.Features[:0], morph.Features...)
-}
-
-// Same reports whether the word's current values are those of the snapshot e.
-func (e *Edit) Same(w *Row) bool {
-	token, lemma, morph := w.Now()
-	return e.Token == token && e.Lemma == lemma && CanonicalTag(e.Morph.Tag) == CanonicalTag(morph.Tag) &&
-		slices.EqualFunc(e.Morph.Features, morph.Features, func(a, b Feature) bool {
-			return a.Key == b.Key && a.Value == b.Value
-		})
+// Is reports whether the word, with the rules' changes, has these values.
+func (w *Row) Is(token, lemma string, morph *Morph) bool {
+	ownToken, ownLemma, own := w.Now()
+	return ownToken == token && ownLemma == lemma && CanonicalTag(own.Tag) == CanonicalTag(morph.Tag) &&
+		slices.EqualFunc(own.Features, morph.Features, func(a, b Feature) bool { return a.Key == b.Key && a.Value == b.Value })
 }
 
 // Set gives a word's feature a value. Setting the tag keeps the other features.
@@ -76,7 +55,12 @@ func (s *Sentence) Change(word int, f Feature) {
 
 // SetFeatures gives a word that no rule has changed a copy of a list of features. It leaves no trace.
 func (s *Sentence) SetFeatures(word int, features []Feature) {
-	w, e := &s.Rows[word], s.newEdit()
+	if s.editsUsed == len(s.edits) {
+		s.edits = append(s.edits, new(Edit))
+	}
+	w, e := &s.Rows[word], s.edits[s.editsUsed]
+	s.editsUsed++
+	e.tokenParts, e.lemmaParts = e.tokenParts[:0], e.lemmaParts[:0]
 	e.Token, e.Lemma, e.Morph.Tag = w.Token, w.Lemma, w.Morph.Tag
 	e.Morph.Features = append(e.Morph.Features[:0], features...)
 	w.Edit = e

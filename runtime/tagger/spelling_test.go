@@ -14,12 +14,13 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/internal/segment"
 )
 
 func withoutSpaces(text string) string {
-	return strings.Join(strings.FieldsFunc(text, segment.IsSpace), "")
+	return strings.Join(strings.FieldsFunc(text, core.IsSpace), "")
 }
 
 func tokenRange(t testing.TB, misc string) (start, end int) {

@@ -60,14 +60,15 @@ func (w *Worker) runSection(section ir.Section) {
 func (w *Worker) snapshot() []core.Edit {
 	words := make([]core.Edit, len(w.present))
 	for i, word := range w.present {
-		words[i].CopyFrom(&w.s.Rows[word])
+		token, lemma, morph := w.s.Rows[word].Now()
+		words[i] = core.Edit{Token: token, Lemma: lemma, Morph: core.Morph{Tag: morph.Tag, Features: slices.Clone(morph.Features)}}
 	}
 	return words
 }
 
 func (w *Worker) isAs(snapshot []core.Edit) bool {
 	for i, word := range w.present {
-		if !snapshot[i].Same(&w.s.Rows[word]) {
+		if was := &snapshot[i]; !w.s.Rows[word].Is(was.Token, was.Lemma, &was.Morph) {
 			return false
 		}
 	}

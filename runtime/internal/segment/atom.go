@@ -28,9 +28,6 @@ const (
 	whole                   // an address, an emoji or an emoticon, which is no part of a word
 )
 
-// IsSpace reports whether a character parts tokens.
-func IsSpace(r rune) bool { return unicode.IsSpace(r) || 0x1c <= r && r <= 0x1f }
-
 func isDigit(b byte) bool { return b-'0' <= 9 }
 
 func isASCIILetter(b byte) bool { return (b|0x20)-'a' < 26 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
 	"github.com/deppc/deppc/runtime/internal/wire"
 )
@@ -28,7 +29,7 @@ func (m *Model) Write(w *wire.Writer) {
 func ReadModel(r *wire.Reader, isFormat4 bool) *Model {
 	weights, ok := linear.NewWeights(r.Bytes())
 	forms := r.Texts()
-	ok = ok && !slices.ContainsFunc(forms, func(form string) bool { return form == "" || strings.ContainsFunc(form, IsSpace) })
+	ok = ok && !slices.ContainsFunc(forms, func(form string) bool { return form == "" || strings.ContainsFunc(form, core.IsSpace) })
 	r.Check(ok)
 	if !ok {
 		return nil

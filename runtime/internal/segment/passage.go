@@ -70,7 +70,7 @@ var passageBytes = [256]bool{'\n': true, '.': true, 0xa9: true} // the last ends
 // blankLineEnd reports whether the line that starts at an offset is whole and blank, and where it ends.
 func blankLineEnd(text string, start int) (end int, blank bool) {
 	for at, r := range text[start:] {
-		if r == '\n' || !IsSpace(r) {
+		if r == '\n' || !core.IsSpace(r) {
 			return start + at + 1, r == '\n'
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
 )
 
@@ -18,7 +19,7 @@ func skipSpace(text string, at int) (end int, hasLineEnd bool) {
 		if r >= utf8.RuneSelf {
 			r, size = utf8.DecodeRuneInString(text[at:])
 		}
-		if r != ' ' && !IsSpace(r) {
+		if r != ' ' && !core.IsSpace(r) {
 			break
 		}
 		hasLineEnd = hasLineEnd || r == '\n' || r == '\u2028' || r == '\u0085'
@@ -32,7 +33,7 @@ func runEnd(text string, at int) int {
 	for at < len(text) {
 		if b := text[at]; b > ' ' && b < utf8.RuneSelf {
 			at++
-		} else if r, size := utf8.DecodeRuneInString(text[at:]); IsSpace(r) {
+		} else if r, size := utf8.DecodeRuneInString(text[at:]); core.IsSpace(r) {
 			break
 		} else {
 			at += size

@@ -10,7 +10,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
 
@@ -30,7 +29,7 @@ func (l *WordList) Add(name, text string) error {
 	number := 0
 	for line := range strings.Lines(norm.NFC.String(text)) {
 		number++
-		fields := splitColumns(strings.TrimFunc(line, segment.IsSpace))
+		fields := splitColumns(strings.TrimFunc(line, core.IsSpace))
 		if len(fields) == 0 || fields[0] == "#" || strings.HasPrefix(fields[0], "# ") || isHeader(fields) {
 			continue
 		}
@@ -43,7 +42,7 @@ func (l *WordList) Add(name, text string) error {
 
 // splitColumns reads a line as it is typed, or as a spreadsheet saves it.
 func splitColumns(line string) []string {
-	fields := strings.FieldsFunc(line, segment.IsSpace)
+	fields := strings.FieldsFunc(line, core.IsSpace)
 	if len(fields) > 2 && fields[1] == "=" {
 		return fields
 	}
@@ -65,7 +64,7 @@ func splitColumns(line string) []string {
 
 func withoutPadding(cells []string) []string {
 	for i, cell := range cells {
-		cells[i] = strings.TrimFunc(cell, segment.IsSpace)
+		cells[i] = strings.TrimFunc(cell, core.IsSpace)
 	}
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]
@@ -84,7 +83,7 @@ func (l *WordList) addLine(fields []string) error {
 		words, fields = &l.Added, fields[1:]
 	}
 	form := fields[0]
-	if form == "" || strings.ContainsFunc(form, segment.IsSpace) {
+	if form == "" || strings.ContainsFunc(form, core.IsSpace) {
 		return fmt.Errorf("found the form %.60q; expected one with no space: give each word a line of its own", form)
 	}
 	l.Forms = append(l.Forms, form)
@@ -94,7 +93,7 @@ func (l *WordList) addLine(fields []string) error {
 	case fields[1] == "=" && len(fields) > 3 && len(fields) <= 2+maxTokenWords:
 		token := tag.Token{Form: form}
 		for _, word := range fields[2:] {
-			if word == "" || strings.ContainsFunc(word, segment.IsSpace) {
+			if word == "" || strings.ContainsFunc(word, core.IsSpace) {
 				return fmt.Errorf("found the word %.60q; expected one with no space", word)
 			}
 			token.Words = append(token.Words, tag.Entry{Form: word})

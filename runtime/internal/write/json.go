@@ -10,7 +10,6 @@ import (
 // jsonPrinter prints one JSON object a line: the words as read, their changes, and the arcs.
 type jsonPrinter struct {
 	idMark
-	asRead core.Edit
 	morphs core.Memo[printedMorph]
 }
 
@@ -91,12 +90,9 @@ func (p *jsonPrinter) appendWord(out []byte, s *core.Sentence, word int) []byte 
 	}
 	out = append(appendForms(out, w.Token, w.Lemma), morph.text...)
 	out = appendMisc(out, s.Misc(word))
-	if e := w.Edit; e != nil {
-		p.asRead.CopyFrom(&core.Row{Token: w.Token, Lemma: w.Lemma, Morph: w.Morph})
-		if !p.asRead.Same(w) {
-			out = appendForms(append(out, `,"final":`...), e.Token, e.Lemma)
-			out = append(appendMorph(out, s, &e.Morph), '}')
-		}
+	if e := w.Edit; e != nil && !w.Is(w.Token, w.Lemma, w.Morph) {
+		out = appendForms(append(out, `,"final":`...), e.Token, e.Lemma)
+		out = append(appendMorph(out, s, &e.Morph), '}')
 	}
 	return append(out, '}')
 }
