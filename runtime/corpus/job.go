@@ -35,6 +35,8 @@ type Job struct {
 	NewVisitor func() Visitor
 	// ArcsOnly says that the visitors read no final value but token, lemma and tag.
 	ArcsOnly bool
+	// CountsSkipped says that the sentences which a visitor skips count towards the numbers of the others. That takes half as long again.
+	CountsSkipped bool
 }
 
 // A Visitor looks at one worker's sentences.
@@ -42,7 +44,7 @@ type Visitor struct {
 	// Visit returns an error if the sentence is bad. The function that it returns, if not nil, is called in the input's order,
 	// one at a time, with the number of sentences so far. Its error ends the job. The sentence's strings last until then, but the sentence does not.
 	Visit func(*core.Sentence) (inOrder func(number int) error, err error)
-	// Skip, if not nil, returns the length of the whole sentences at the start of text that need be neither visited nor counted.
+	// Skip, if not nil, returns the length of the whole sentences at the start of text that need not be visited.
 	// It is offered stored CoNLL-U of one document, with its accents not yet composed, and never a document's first sentence.
 	Skip func(text string, d *core.Document) int
 	// Keeps, if not nil, chooses which words of such CoNLL-U are read, by their position from 0 and their UPOS. It must keep the first.

@@ -3,6 +3,7 @@ package corpus
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/draw"
@@ -39,6 +40,13 @@ func newWorker(job *run) *worker {
 func (w *worker) process(b *batch) {
 	s := &w.sentence
 	w.decoder.Start(&b.chunk)
+	if skip := w.visitor.Skip; skip != nil && w.job.CountsSkipped {
+		w.decoder.Skip = func(text string, d *core.Document) int {
+			length := skip(text, d)
+			b.totals.Sentences += countSentences(text[:length])
+			return length
+		}
+	}
 	defer func() { b.totals.warnings, *w.decoder.Warnings() = *w.decoder.Warnings(), read.Warnings{} }()
 	for {
 		err := w.decoder.Next(s)
@@ -60,6 +68,15 @@ func (w *worker) process(b *batch) {
 			return
 		}
 	}
+}
+
+// countSentences counts those of some CoNLL-U by their first words.
+func countSentences(text string) int {
+	count := strings.Count(text, "\n1\t")
+	if strings.HasPrefix(text, "1\t") {
+		count++
+	}
+	return count
 }
 
 // take parses a sentence, and prints or visits it.

@@ -50,6 +50,7 @@ func TestGrammarGivesWhatParsingFirstDoes(t *testing.T) {
 	}
 	for _, test := range []struct{ grammar, text string }{
 		{"en", parityProse}, {"en", parityTagged}, {"en", parityTreebank}, {dir, parityTagged}, {dir, parityTreebank},
+		{dir, strings.Repeat(strings.Replace(parityTreebank, "# newdoc id = d\n# meta::author = Ames\n", "", 1)+"\n", 5)},
 		{"es", "El señor García vino del mercado y, sin embargo, se fue al río para lavarse.\n"},
 	} {
 		input, trees := filepath.Join(t.TempDir(), "text"), filepath.Join(t.TempDir(), "trees.conllu")
@@ -65,12 +66,13 @@ func TestGrammarGivesWhatParsingFirstDoes(t *testing.T) {
 		stored, _, _ := new(searchFlags).open(env, []string{trees})
 		random, rows := rand.New(rand.NewPCG(1, 2)), 0
 		for i := range 40 {
-			pattern := "a=_"
-			if i > 0 {
-				pattern = randomPattern(random)
+			pattern := randomPattern(random)
+			if fixed := []string{"a=_ -dep-> b=_", "a=_"}; i < len(fixed) {
+				pattern = fixed[i]
 			}
-			want := tableOf(t, findWithFields(t, pattern, nil, stored))
-			if diff := cmp.Diff(want, tableOf(t, findWithFields(t, pattern, search.Declarations(grammar), parsing))); diff != "" {
+			context := i % 2 // with none, a search may pass over sentences
+			want := tableOf(t, findWithFields(t, pattern, context, nil, stored))
+			if diff := cmp.Diff(want, tableOf(t, findWithFields(t, pattern, context, search.Declarations(grammar), parsing))); diff != "" {
 				t.Fatalf("%s, %s (-parsing first +--grammar):\n%s", test.grammar, pattern, diff)
 			}
 			rows += len(want) - 1
@@ -105,7 +107,7 @@ func randomPattern(random *rand.Rand) string {
 	return "a=" + node() + strings.NewReplacer("LINK", link, "NODE", node()).Replace(clause)
 }
 
-func findWithFields(t *testing.T, pattern string, grammar *ir.Grammar, c *search.Corpus) func(search.Output) error {
+func findWithFields(t *testing.T, pattern string, context int, grammar *ir.Grammar, c *search.Corpus) func(search.Output) error {
 	query, faults := search.Compile(pattern, grammar)
 	if query == nil {
 		t.Fatalf("%s: %v", pattern, faults)
@@ -115,7 +117,7 @@ func findWithFields(t *testing.T, pattern string, grammar *ir.Grammar, c *search
 		t.Fatal(err)
 	}
 	return func(o search.Output) error {
-		return search.Find(query, search.Listing{Fields: fields, Context: 1}, c, o)
+		return search.Find(query, search.Listing{Fields: fields, Context: context}, c, o)
 	}
 }
 

@@ -42,6 +42,7 @@ type scan struct {
 // run has the workers read the corpus.
 func (sc *scan) run() error {
 	job := corpus.Job{Parser: sc.Parser, Workers: max(sc.Jobs, 1), NewVisitor: sc.newWorker, ArcsOnly: !sc.showsChanges}
+	job.CountsSkipped = sc.Parser != nil || sc.showsChanges // the output then numbers a sentence that has no id
 	if sc.Progress {
 		job.Meter = cli.NewMeter(sc.Notes)
 	}

@@ -15,7 +15,7 @@ import (
 // it will give, which are made as they are written. Its strings point into the input, unless it is detached.
 type hit struct {
 	file, id      string
-	line, number  int // number is its place in the corpus, if no sentence was skipped
+	line, number  int // number is its place in the corpus, unless sentences were skipped and not counted
 	document      *core.Document
 	group         string
 	matches       []int // the words of one match after another

@@ -28,7 +28,8 @@ const maxNeedles = 24
 // lookalikes are not ASCII, but become these letters when they are composed, lowered or folded.
 var lookalikes = map[string]need{"i": {"İ", "\u0307"}, "k": {"\u212a"}, "s": {"ſ"}}
 
-func newPrefilter(p *ir.TreePattern) (needs prefilter) {
+// newPrefilter asks for labels only if the search is of the stored trees, and not of those that a grammar will give.
+func newPrefilter(p *ir.TreePattern, hasStoredTrees bool) (needs prefilter) {
 	for _, t := range p.Tests {
 		if n := testNeed(t.Test); n != nil && len(n) <= maxNeedles {
 			for _, letter := range []string{"i", "k", "s"} {
@@ -41,7 +42,7 @@ func newPrefilter(p *ir.TreePattern) (needs prefilter) {
 	}
 	slices.SortStableFunc(needs, func(a, b need) int { return b.strength() - a.strength() })
 	for _, link := range p.Links {
-		if n := either(link.Labels, literalNeed); n != nil {
+		if n := either(link.Labels, literalNeed); n != nil && hasStoredTrees {
 			needs = append(needs, n)
 		}
 	}

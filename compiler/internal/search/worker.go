@@ -38,7 +38,7 @@ type worker struct {
 func (sc *scan) newWorker() corpus.Visitor {
 	w := &worker{scan: sc, counts: map[string]*int{}}
 	if q := sc.query; q != nil {
-		w.searcher, w.labels, w.prefilter = q.NewSearcher(), q.NewLabelCheck(), newPrefilter(q.pattern)
+		w.searcher, w.labels, w.prefilter = q.NewSearcher(), q.NewLabelCheck(), newPrefilter(q.pattern, sc.Parser == nil)
 	}
 	v := corpus.Visitor{Visit: w.visit}
 	if !sc.everyOne && (sc.Where != nil || w.prefilter != nil) {
