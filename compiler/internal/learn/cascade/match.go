@@ -25,6 +25,7 @@ func NewMatcher(r *Rule) Matcher {
 	m := Matcher{Rule: r, gap: 1 + int(r.Shape)}
 	m.first, m.second = r.Ends()
 	m.before, m.after = r.Context()
+	var rulingOut []maskTest
 	for _, t := range r.Tests {
 		switch mask := (maskTest{t.Mask, uint8(t.Place), t.Attribute.Lane, t.Negated}); {
 		case t.IsAgreement():
@@ -32,11 +33,12 @@ func NewMatcher(r *Rule) Matcher {
 		case t.Lexemes != nil:
 			m.lexemes = append(m.lexemes, t)
 		case t.Negated:
-			m.masks = append(m.masks, mask)
+			rulingOut = append(rulingOut, mask)
 		default:
-			m.masks = slices.Insert(m.masks, 0, mask)
+			m.masks = append(m.masks, mask)
 		}
 	}
+	m.masks = append(m.masks, rulingOut...)
 	return m
 }
 

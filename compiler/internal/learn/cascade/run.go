@@ -56,9 +56,9 @@ func (c *Cascade) next(s *State, from int) (rule, at int) {
 	for n := from / blockSize; n < len(c.blocks) && len(tags) > 1; n++ {
 		index, rules, found := &c.blocks[n], c.Rules[n*blockSize:], blockSize
 		for a := range len(tags) - 1 {
-			candidates := index[Adjacent][tags[a]%Edge][tags[a+1]%Edge]
+			candidates := index[Adjacent][tags[a]][tags[a+1]]
 			if a+2 < len(tags) {
-				candidates |= index[OneApart][tags[a]%Edge][tags[a+2]%Edge]
+				candidates |= index[OneApart][tags[a]][tags[a+2]]
 			}
 			for candidates &= wanted; candidates != 0; candidates &= candidates - 1 {
 				if i := bits.TrailingZeros64(candidates); rules[i].passes(s.Window[a:]) {

@@ -5,7 +5,7 @@ import "slices"
 // Heads that are not words.
 const (
 	Root   = -1
-	NoHead = -2 // of a word that is not attached yet, or is not to be scored
+	NoHead = -2 // of a word that is not to be scored
 )
 
 // An Arc is a word's head and label.
@@ -42,7 +42,7 @@ type State struct {
 
 	// Words are shared with the tree, and a fork's with its original, so one is copied before it gains a mark.
 	level  level
-	copies []Word
+	copies []Word // a fork reuses this room
 }
 
 // A level says what may change a word.
@@ -83,14 +83,15 @@ func (s *State) Fork(from *State) {
 
 // change returns the i-th word still present, which s then holds alone.
 func (s *State) change(i int) *Word {
-	if w := s.At(i); w.level != s.level {
-		if len(s.copies) == cap(s.copies) {
-			s.copies = nil // or else append would copy words that are in use
-		}
+	switch w := s.At(i); {
+	case w.level == s.level:
+	case s.level == ofFork:
 		s.copies = append(s.copies, *w)
 		s.Window[Margin+i] = &s.copies[len(s.copies)-1]
-		s.At(i).level = s.level
+	default:
+		s.Window[Margin+i] = new(*w)
 	}
+	s.At(i).level = s.level
 	return s.At(i)
 }
 

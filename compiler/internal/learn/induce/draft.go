@@ -68,23 +68,22 @@ func (d *drafter) heldOut(s *sentence) bool { return s.Tree.Source%folds == d.ro
 func (d *drafter) search(goal grow.Threshold, dependents uint64) []proposal {
 	d.round++
 	d.sentences = slices.DeleteFunc(d.sentences, func(s *sentence) bool { return len(s.Live) < 2 })
-	all := &d.cells
-	all.reset()
+	for i, c := range &d.cells {
+		d.cells[i] = cell{pairs: c.pairs[:0]}
+	}
 	for _, s := range d.sentences {
 		if !d.heldOut(s) {
-			all.add(s, dependents, len(d.vocabulary.Labels))
+			d.cells.add(s, dependents, len(d.vocabulary.Labels))
 		}
 	}
-	// The longest jobs go first.
-	keys := slices.SortedFunc(slices.Values(all.useful), func(a, b cell) int {
-		return cmp.Or(len(all.pairs[b.number()])-len(all.pairs[a.number()]), a.number()-b.number())
-	})
+	jobs := slices.DeleteFunc(slices.Clone(d.cells[:]), func(c cell) bool { return c.rights == nil })
+	slices.SortStableFunc(jobs, func(a, b cell) int { return len(b.pairs) - len(a.pairs) }) // the longest first
 	strictness := [...]float64{0.3, 0}[d.round%2]
-	found := make([][]proposal, len(keys))
-	searchers := slices.Repeat([]searcher{{Search: grow.Search{Goal: goal}, cells: all, prices: d.prices}}, parallel.Workers())
-	parallel.For(len(keys), func(worker, i int) {
+	found := make([][]proposal, len(jobs))
+	searchers := slices.Repeat([]searcher{{Search: grow.Search{Goal: goal}, cells: &d.cells, prices: d.prices}}, parallel.Workers())
+	parallel.For(len(jobs), func(worker, i int) {
 		s := &searchers[worker]
-		s.cell, s.Prices = keys[i], &d.prices[keys[i].shape]
+		s.cell, s.Prices = &jobs[i], &d.prices[jobs[i].shape]
 		for label := range cascade.Label(len(d.vocabulary.Labels)) {
 			found[i] = append(found[i], s.propose(label, strictness)...)
 		}

@@ -32,19 +32,6 @@ func (p *prices) ofRule(r *cascade.Rule) float64 {
 	return p[r.Shape].Scale*(rulePrice+near*float64(r.Shape)+tagPrice*float64(furtherTags)) + p[r.Shape].Of(r.Tests...)
 }
 
-// A cell is a kind of pair: its shape, the dependent's side, and the two tags.
-type cell struct {
-	shape     cascade.Shape
-	side      cascade.Side
-	head, dep cascade.Tag
-}
-
-const cellCount = int(cascade.Shapes) * 2 * int(cascade.Edge) * int(cascade.Edge)
-
-func (c cell) number() int {
-	return ((int(c.shape)*2+int(c.side))*int(cascade.Edge)+int(c.head))*int(cascade.Edge) + int(c.dep)
-}
-
 // A pair is two words that a rule could attach.
 type pair struct {
 	*sentence
@@ -53,22 +40,30 @@ type pair struct {
 	same, other outcome // of a rule with that label, and with another
 }
 
-// cells holds all the pairs among the words that are still present.
-type cells struct {
-	useful []cell // those in which a rule can be right
-	pairs  [cellCount][]pair
-	rights [cellCount][][]grow.Example // by label: those that a rule would get right
+// A kind of pair is its shape, the dependent's side, and the two tags.
+type kind struct {
+	shape     cascade.Shape
+	side      cascade.Side
+	head, dep cascade.Tag
 }
 
-// reset keeps the room of the pairs.
-func (c *cells) reset() {
-	for i := range cellCount {
-		c.useful, c.pairs[i], c.rights[i] = nil, c.pairs[i][:0], nil
-	}
+// A cell holds the pairs of one kind among the words that are still present.
+type cell struct {
+	kind
+	pairs  []pair
+	rights [][]grow.Example // by label: those that a rule would get right; nil if there are none
+}
+
+const tags = int(cascade.Edge)
+
+type cells [int(cascade.Shapes) * 2 * tags * tags]cell
+
+func (all *cells) of(k kind) *cell {
+	return &all[((int(k.shape)*2+int(k.side))*tags+int(k.head))*tags+int(k.dep)]
 }
 
 // add notes the pairs whose dependent has one of some tags.
-func (c *cells) add(s *sentence, dependents uint64, labels int) {
+func (all *cells) add(s *sentence, dependents uint64, labels int) {
 	for dep := range int32(len(s.Live)) {
 		if dependents>>s.Tags[dep]&1 == 0 {
 			continue
@@ -79,14 +74,13 @@ func (c *cells) add(s *sentence, dependents uint64, labels int) {
 				if m.Head < 0 || int(m.Head) >= len(s.Live) {
 					break
 				}
-				kind, gold := cell{shape, cascade.Side(side), s.Tags[m.Head], s.Tags[dep]}, s.GoldLabel(m)
-				key := kind.number()
-				p := pair{s, min(m.Head, m.Dep), gold, s.outcome(m, gold), s.outcome(m, cascade.RootLabel)}
-				if c.pairs[key] = append(c.pairs[key], p); p.same == right {
-					if c.rights[key] == nil {
-						c.rights[key], c.useful = make([][]grow.Example, labels), append(c.useful, kind)
+				k, gold := kind{shape, cascade.Side(side), s.Tags[m.Head], s.Tags[dep]}, s.GoldLabel(m)
+				c, p := all.of(k), pair{s, min(m.Head, m.Dep), gold, s.outcome(m, gold), s.outcome(m, cascade.RootLabel)}
+				if c.pairs = append(c.pairs, p); p.same == right {
+					if c.rights == nil {
+						c.kind, c.rights = k, make([][]grow.Example, labels)
 					}
-					c.rights[key][gold] = append(c.rights[key][gold], grow.Example{Words: s.Window[p.first:], Tally: tallies[right]})
+					c.rights[gold] = append(c.rights[gold], grow.Example{Words: s.Window[p.first:], Tally: tallies[right]})
 				}
 			}
 		}
@@ -94,9 +88,9 @@ func (c *cells) add(s *sentence, dependents uint64, labels int) {
 }
 
 // appendExamples weighs a cell's pairs for rules with a label.
-func (c *cells) appendExamples(examples []grow.Example, key cell, label cascade.Label) []grow.Example {
-	examples = slices.Grow(examples, len(c.pairs[key.number()]))
-	for _, p := range c.pairs[key.number()] {
+func (c *cell) appendExamples(examples []grow.Example, label cascade.Label) []grow.Example {
+	examples = slices.Grow(examples, len(c.pairs))
+	for _, p := range c.pairs {
 		result := p.other
 		if p.gold == label {
 			result = p.same
@@ -117,8 +111,8 @@ type proposal struct {
 // A searcher looks for the rules of one cell.
 type searcher struct {
 	grow.Search
-	*cells
-	cell
+	*cell
+	cells  *cells
 	prices *prices
 	open   []grow.Example // scratch space
 }
@@ -126,10 +120,10 @@ type searcher struct {
 // propose returns rules for one label, each for examples that the ones before it left.
 func (s *searcher) propose(label cascade.Label, strictness float64) (proposals []proposal) {
 	plain := cascade.Rule{Shape: s.shape, Side: s.side, Label: label, HeadTags: 1 << s.head, DepTags: 1 << s.dep}
-	if label == cascade.RootLabel || s.Goal.Evidence(grow.Sum(s.rights[s.number()][label])) <= s.prices.ofRule(&plain) {
+	if label == cascade.RootLabel || s.Goal.Evidence(grow.Sum(s.rights[label])) <= s.prices.ofRule(&plain) {
 		return nil
 	}
-	s.open = s.appendExamples(s.open[:0], s.cell, label)
+	s.open = s.appendExamples(s.open[:0], label)
 	open := s.open
 	for range rulesPerLabel {
 		d, isPromising := s.Grow(open, strictness)
@@ -152,13 +146,13 @@ func (s *searcher) widen(r cascade.Rule, d grow.Candidate, open []grow.Example) 
 		return s.Goal.Evidence(d.Plus(more))-s.Goal.Evidence(d.Tally) > s.Scale*tagPrice
 	}
 	try := func(heads, deps uint64) bool {
-		var others []cell
+		var others []*cell
 		var atBest grow.Tally
 		for head := range cascade.EachBit(heads) {
 			for dep := range cascade.EachBit(deps) {
-				key := cell{r.Shape, r.Side, cascade.Tag(head), cascade.Tag(dep)}
-				if others = append(others, key); s.rights[key.number()] != nil {
-					atBest = atBest.Plus(grow.Sum(s.rights[key.number()][r.Label], d.Tests...))
+				c := s.cells.of(kind{r.Shape, r.Side, cascade.Tag(head), cascade.Tag(dep)})
+				if others = append(others, c); c.rights != nil {
+					atBest = atBest.Plus(grow.Sum(c.rights[r.Label], d.Tests...))
 				}
 			}
 		}
@@ -166,8 +160,8 @@ func (s *searcher) widen(r cascade.Rule, d grow.Candidate, open []grow.Example) 
 			return false
 		}
 		var more []grow.Example
-		for _, key := range others {
-			more = s.appendExamples(more, key, r.Label)
+		for _, c := range others {
+			more = c.appendExamples(more, r.Label)
 		}
 		gain := grow.Sum(more, d.Tests...)
 		if !pays(gain) {
