@@ -18,14 +18,11 @@ import (
 
 var (
 	docxRoles = roles(map[role]string{
-		block:   "p",
-		spaced:  "tab ptab br cr",
-		hyphen:  "noBreakHyphen",
-		omitted: "del moveFrom instrText pPr Fallback rt posOffset align pctWidth pctHeight", // a Fallback repeats its text box
+		block: "p", spaced: "tab ptab", lineBreak: "br cr", hyphen: "noBreakHyphen",
+		omitted: "del moveFrom Fallback rt", // a Fallback repeats its text box
 	})
 	odtRoles = roles(map[role]string{
-		block:   "p h",
-		spaced:  "s tab line-break",
+		block: "p h", spaced: "s tab", lineBreak: "line-break",
 		omitted: "tracked-changes note annotation ruby-text title desc binary-data scripts forms automatic-styles index-title-template",
 	})
 	errEncrypted = errors.New("the file is encrypted; save it without a password or DRM")
@@ -40,6 +37,7 @@ type archive struct {
 }
 
 func openArchive(f *file) *archive {
+	f.Encoding = "" // which is for the plain files beside it
 	var content *io.SectionReader
 	onDisk, _ := f.Content.(*os.File)
 	if info, err := onDisk.Stat(); err == nil && info.Mode().IsRegular() {

@@ -83,6 +83,19 @@ var samples = []struct{ name, format, content, want string }{
 	{"quotations", "html", `<p><q>Go,</q> she said. <q>«No.»</q> "<q>Yes</q>"<q></q><q hidden>x</q>`, `[f]“Go,” she said. «No.» "Yes"`},
 	{"quotations in TEI", "xml", `<TEI><text><quote>Motto</quote><p><quote>Go,</quote> I said.</p></text></TEI>`, "[f]Motto¶“Go,” I said."},
 	{"breaks", "html", "a<br>b<br> <br>hy&shy;phen<pre>c\n\nd</pre>", "[f]a\nb¶hyphen¶c¶d"},
+	{"marks", "html", `<h2>Use<a class=headerlink href=#u>#</a><span class=mw-editsection>[edit]</span></h2>It grew.<sup><a href="./A#n1">[1]</a></sup>
+		It fell<a href=#n2><sup>2</sup></a> by <a href=#s>3 m<sup>2</sup></a>.`, "[f]Use¶It grew. It fell by 3 m2."},
+	{"not hidden", "html", `<body style="display:none"><p hidden=until-found>Folded<p style="backface-visibility:hidden">Flat <q>one </q>here`,
+		"[f]Folded¶Flat “one” here"},
+	{"stray tags", "markdown", "A List<Object> or <title> or <video/>.\n\nMore<script>no</script>.", "[f]A List or or .¶More."},
+	{"labels and tildes", "markdown", "See [a.md](a.md) in 1~2 or 3~4 ~~long\n*old*~~ days.", "[f]See a.md in 1~2 or 3~4 days."},
+	{"editions", "xml", `<TEI><text><p>A <app> <rdg>cat</rdg> <rdg>dog</rdg> </app> w<subst> <del>a</del> <add>e</add> </subst>nt<index><term>No</term></index>
+		<app><lem/><rdg>off</rdg></app> <choice><unclear>in</unclear><unclear>on</unclear> </choice>, the har-<lb/>bour<pb/><lb/>wall</p>
+		<cit><quote>Go</quote><bibl>Anon</bibl></cit><listBibl><bibl>A</bibl><bibl>B</bibl></listBibl></text></TEI>`,
+		"[f]A cat went in, the har-\nbour wall¶Go Anon¶A¶B"},
+	{"docx with fields", "docx", zipOf("word/document.xml", `<p><t>Un</t>
+		<t>tidy</t><fldChar><fldData>PEVuZE5vdGU+</fldData></fldChar><pctPosHOffset>5</pctPosHOffset><br/><br/><t>Two</t></p>`), "[f]Untidy¶Two"},
+	{"odt with breaks", "odt", zipOf("content.xml", `<p>One<line-break/><line-break/>Two</p>`), "[f]One¶Two"},
 	{"declared encoding", "html", "<meta charset=iso-8859-1><p>caf\xe9", "[f]café"},
 	{"undeclared encoding", "html", "<p>\ncaf\xe9", "!f:2: found bytes that are not UTF-8"},
 	{"UTF-16", "xml", "\xff\xfe<\x00a\x00>\x00\xe9\x00<\x00/\x00a\x00>\x00", "[f]é"},
@@ -150,6 +163,10 @@ func TestOptions(t *testing.T) {
 	table.Encoding = "latin1"
 	if got, want := show(table, Options{TextColumn: "Body", IDColumn: "key"}), "[k|text=t]café"; got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+	office := source("docx", zipOf("word/document.xml", "<t>café</t>"))
+	if office.Encoding = "latin1"; show(office, Options{}) != "[f]café" {
+		t.Error("an archive was not read in its own encoding")
 	}
 	if got := show(source("csv", "text\na\n"), Options{IDColumn: "key"}); !strings.Contains(got, "--id") {
 		t.Errorf("a missing id column gave %q", got)

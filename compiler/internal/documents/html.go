@@ -21,23 +21,25 @@ import (
 
 var (
 	htmlRoles = roles(map[role]string{
-		block: `address article aside blockquote body caption center dd details div dl dt fieldset figcaption figure footer form
-			h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu ol p pre section summary table td th tr ul`,
+		block: `address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption figure footer form
+			h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu ol p pre search section summary table td th tr ul`,
 		lineBreak: "br",
 		spaced:    "button label img input",
 		omitted:   "head title script style noscript template nav svg annotation iframe noframes object audio video canvas select textarea rt rp del",
 	})
-	hiddenStyle = regexp.MustCompile(`(?i)display\s*:\s*none|visibility\s*:\s*hidden|^display:block;float:left;min-width`) // or LibreOffice's bullet
-	// apparatus is the roles, classes and EPUB types of page numbers, and of the links to and from footnotes.
-	apparatus = regexp.MustCompile(`\b(noteref|backlink|pagebreak|pagenum|fnanchor|sdfootnote(anc|sym))\b`)
+	hiddenStyle = regexp.MustCompile(`(?i)(^|[;\s])(display\s*:\s*none|visibility\s*:\s*hidden)|^display:block;float:left;min-width`) // or LibreOffice's bullet
+	// apparatus is the roles, classes and EPUB types of page numbers, of the links to and from footnotes, and of those beside headings.
+	apparatus = regexp.MustCompile(`\b(noteref|backlink|pagebreak|pagenum|fnanchor|sdfootnote(anc|sym)|MsoFootnoteReference|headerlink|editsection)\b`)
 	// emptyTag is XHTML's way to close an element at once. HTML would leave it open, and hide the text that follows.
 	emptyTag    = regexp.MustCompile(`<(a|span|div|title|script|style|iframe|textarea|object|audio|video)(\s[^<>]*)?/>`)
+	struckOut   = regexp.MustCompile(`~~([^~\s](?:[^~>]|>[^~\n])*>?)~~`) // the library also takes single tildes, as in H~2~O
 	frontMatter = regexp.MustCompile(`(?s)^--- *(\n\S.*?\n)(?:---|\.\.\.) *(?:\n|$)`)
 )
 
 func htmlDialect(e, _ element) role {
 	isApparatus := (e.name == "a" || e.name == "span") && apparatus.MatchString(e.get("role")+" "+e.get("class")+" "+e.get("epub:type"))
-	if isApparatus || e.get("hidden") != "" || e.get("role") == "navigation" || hiddenStyle.MatchString(e.get("style")) {
+	isHidden := e.get("hidden") == "hidden" || hiddenStyle.MatchString(e.get("style"))
+	if isApparatus || e.get("role") == "navigation" || isHidden && e.name != "html" && e.name != "body" { // a script shows those once loaded
 		return omitted
 	}
 	return htmlRoles[e.name]
@@ -46,20 +48,26 @@ func htmlDialect(e, _ element) role {
 func elementOf(node *html.Node) element {
 	e := element{name: node.Data}
 	for _, a := range node.Attr {
-		if a.Key == "hidden" {
-			a.Val = "hidden" // its value is usually empty
+		if a.Key == "hidden" && a.Val != "until-found" { // which is only folded
+			a.Val = "hidden"
 		}
 		e.attributes = append(e.attributes, xml.Attr{Name: xml.Name{Local: a.Key}, Value: a.Val})
 	}
 	return e
 }
 
+// isNoteMark knows a raised link to a place in a page.
+func isNoteMark(outer *html.Node) bool {
+	inner := outer.FirstChild
+	return inner != nil && inner == outer.LastChild && (outer.Data == "sup" && inner.Data == "a" || outer.Data == "a" && inner.Data == "sup") &&
+		strings.Contains(elementOf(outer).get("href")+elementOf(inner).get("href"), "#")
+}
+
 func (w *walker) walkHTML(parent *html.Node) {
 	for node := range parent.ChildNodes() {
-		switch node.Type {
-		case html.TextNode:
+		if node.Type == html.TextNode {
 			w.write(node.Data)
-		case html.ElementNode:
+		} else if node.Type == html.ElementNode && !isNoteMark(node) {
 			w.start(elementOf(node))
 			w.walkHTML(node)
 			w.end()
@@ -127,24 +135,35 @@ func readMarkdown(f *file) error {
 			return fmt.Errorf("a line has more links or levels than the limit of %d", maxDepth)
 		}
 	}
-	var rendered bytes.Buffer
+	var rendered strings.Builder
 	err = goldmark.New(
-		goldmark.WithExtensions(extension.Table, extension.Strikethrough, extension.TaskList, extension.Footnote, extension.DefinitionList),
+		goldmark.WithExtensions(extension.Table, extension.TaskList, extension.Footnote, extension.DefinitionList),
 		goldmark.WithParserOptions(parser.WithHeadingAttribute()), goldmark.WithRendererOptions(renderer.WithUnsafe()),
 	).Convert(source, &rendered)
-	page, parseErr := html.Parse(&rendered)
+	page, parseErr := html.Parse(strings.NewReader(withoutStrayTags(struckOut.ReplaceAllString(rendered.String(), "<del>$1</del>"))))
 	if err := cmp.Or(err, parseErr); err != nil {
 		return err
 	}
 	for node := range page.Descendants() {
 		if parent := elementOf(node.Parent); parent.name == "pre" && node.Data == "code" {
 			node.FirstChild = nil
-		} else if node.Type == html.TextNode && parent.get("href") == node.Data {
+		} else if node.Type == html.TextNode && parent.get("href") == node.Data && strings.Contains(node.Data, "://") {
 			node.Data = "" // an address that is its own label
 		}
 	}
 	f.send(document, textOf(page))
 	return nil
+}
+
+// withoutStrayTags disarms the tags that would hide all the rest, as in List<Object> or "run it with <title>".
+func withoutStrayTags(page string) string {
+	names, lower := "plaintext|xmp", strings.ToLower(page)
+	for name, role := range htmlRoles {
+		if role == omitted && !strings.Contains(lower, "</"+name) {
+			names += "|" + name
+		}
+	}
+	return regexp.MustCompile(`(?i)<(?:`+names+`)\b`).ReplaceAllString(page, "<span")
 }
 
 // yamlValue joins the items of a list, and takes a mapping's name, as for an author with an affiliation.

@@ -22,10 +22,12 @@ const (
 	inline    role = iota + 1 // its edges mean nothing
 	spaced                    // its edges part words
 	lineBreak                 // two in a row end a paragraph
-	joiner                    // a line break inside a word
+	wrap                      // a line's end on the printed page, which may break a word at a hyphen
+	joiner                    // the same, known to be inside a word
 	hyphen                    // it stands for one
 	block                     // its edges end a paragraph
 	byContext                 // inline after text of its parent's own, and else the start of a paragraph
+	wrapper                   // only its children have text
 	omitted                   // its content is not text
 )
 
@@ -45,7 +47,7 @@ type element struct {
 	name              string
 	attributes        []xml.Attr
 	role              role
-	hasText           bool // of its own, so far
+	hasText, hasChild bool // of its own and not omitted, so far
 	keepsLines        bool
 	paragraph, offset int // where it starts: in which paragraph, and at which byte of it
 }
@@ -81,6 +83,7 @@ func (w *walker) start(e element) {
 	if e.role == inline || e.role == byContext && w.top.hasText {
 		e.role, e.hasText = inline, w.top.hasText
 	}
+	w.top.hasChild = w.top.hasChild || e.role != omitted
 	e.paragraph, e.offset = w.paragraphs, len(w.text)-w.ended
 	w.top, w.parents = e, append(w.parents, w.top)
 	switch e.role {
@@ -88,8 +91,12 @@ func (w *walker) start(e element) {
 		w.space()
 	case lineBreak:
 		w.text = append(bytes.TrimRight(w.text, " "), '\n')
-	case joiner:
-		w.text, w.joining = bytes.TrimRight(w.text, " "), true
+	case wrap, joiner:
+		w.text, w.joining = bytes.TrimRight(w.text, " "), e.role == joiner
+		if bytes.HasSuffix(w.text, []byte("-")) { // the tagger knows whether the word keeps it
+			w.text = append(w.text, '\n')
+		}
+		w.space()
 	case hyphen:
 		w.text = append(w.text, '-')
 	case block, byContext:
@@ -119,12 +126,13 @@ func (w *walker) addQuotationMarks(start int) {
 	before, _ := utf8.DecodeLastRune(w.text[:start])
 	first, _ := utf8.DecodeRune(w.text[start:])
 	if first != utf8.RuneError && !strings.ContainsRune(marks, before) && !strings.ContainsRune(marks, first) {
-		w.text = append(slices.Insert(w.text, start, []byte("“")...), "”"...)
+		w.text = slices.Insert(w.text, max(start, len(bytes.TrimRight(w.text, " \n"))), []byte("”")...)
+		w.text = slices.Insert(w.text, start, []byte("“")...)
 	}
 }
 
 func (w *walker) write(data string) {
-	if w.top.role == omitted {
+	if w.top.role == omitted || w.top.role == wrapper {
 		return
 	}
 	for _, b := range []byte(strings.ReplaceAll(data, "\u00ad", "")) { // a soft hyphen is not seen

@@ -22,10 +22,13 @@ var (
 		spaced: "br lb",
 	})
 	teiRoles = roles(map[role]string{
-		block: `ab argument back body byline castItem cell closer dateline div docAuthor docImprint docTitle epigraph front head item label lg
-			list opener p row s salute signed sp stage table text titlePart trailer u`,
-		spaced:  "l lb pb cb addrLine space pause",
-		omitted: "note del rdg fw figDesc desc gap kinesic vocal incident facsimile sourceDoc standOff",
+		block: `ab argument back body byline castItem cell closer dateline div div1 div2 div3 div4 docAuthor docEdition docImprint docTitle
+			epigraph front head item label lg list listBibl opener p row s salute signed sp stage table text titlePart trailer u`,
+		byContext: "bibl",
+		spaced:    "l addrLine space pause roleDesc actor",
+		wrap:      "lb pb cb",
+		wrapper:   "choice subst app",
+		omitted:   "note del rdg wit index fw figDesc desc gap kinesic vocal incident facsimile sourceDoc standOff",
 	})
 )
 
@@ -35,8 +38,12 @@ func teiDialect(e, parent element) role {
 	switch {
 	case e.get("break") == "no":
 		return joiner
-	case parent.name == "choice" && (e.name == "sic" || e.name == "orig" || e.name == "abbr"):
+	case parent.name == "choice" && (parent.hasChild || e.name == "sic" || e.name == "orig" || e.name == "abbr"):
 		return omitted
+	case parent.name == "app" && e.name == "rdg" && !parent.hasChild: // there is no lem
+		return inline
+	case parent.name == "cit" && e.name == "bibl":
+		return spaced
 	case parent.name == "u" && e.name == "seg": // a paragraph of a speech
 		return byContext
 	}
@@ -118,7 +125,9 @@ func (x *xmlReader) read() error {
 				x.speeches = x.speeches[:len(x.speeches)-1]
 			}
 		case xml.CharData:
-			x.write(string(token))
+			if x.file.Format != "docx" || x.top.name == "t" { // Word's other elements hold codes and measures
+				x.write(string(token))
+			}
 		}
 		switch {
 		case errors.Is(err, io.EOF):
