@@ -99,7 +99,7 @@ func (f *file) decoded() io.Reader { return textfile.Decode(f.Content, f.Name, f
 
 // withField adds a field, or replaces the one whose key is the same in any case. An empty value changes nothing.
 func withField(meta []core.Field, key, value string) []core.Field {
-	if key, value = strings.TrimSpace(key), strings.TrimSpace(value); key == "" || value == "" {
+	if key, value = tidy(key), tidy(value); key == "" || value == "" {
 		return meta
 	}
 	if i := slices.IndexFunc(meta, func(old core.Field) bool { return strings.EqualFold(old.Key, key) }); i >= 0 {
@@ -115,5 +115,7 @@ func credits(titles, authors, dates []string) []core.Field {
 	meta = withField(meta, "author", strings.Join(slices.Compact(authors), "; "))
 	return withField(meta, "date", cmp.Or(dates...))
 }
+
+func tidy(text string) string { return textfile.Compose(strings.TrimSpace(text)) }
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

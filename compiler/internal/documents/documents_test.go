@@ -134,6 +134,7 @@ var samples = []struct{ name, format, content, want string }{
 	{"spreadsheet", "csv", "\ufeffReviews, 2020;;\r\n;;\r\nid;text;\r\n\r\na;One, two;\r\n;;\r\nid;text;\r\nb;Three\r\n", "[a]One, two[b]Three"},
 	{"typed quotes", "csv", "id, text\na,Say \"hi\"\nb, \"One, two\"\n", `[a]Say "hi"[b]One, two`},
 	{"unquoted TSV", "tsv", "id\ttext\na\t\"Open\nb\tTwo\nc\t\"Hi,\" I said\nd\t\"x\ny\"\n", "[a]\"Open[b]Two[c]\"Hi,\" I said[d]x\ny"},
+	{"a quotation over rows", "tsv", "id\ttext\na\t\"Go.\nb\tNow.\"\n", `[a]"Go.[b]Now."`},
 	{"one column", "csv", "text\nOne, two; three\n", "[f:1]One, two; three"},
 	{"no text column", "csv", "Title\nid;body\n1;a, b, c\n", `!f: no column is named "text"; choose one with --text: ["id" "body"]`},
 	{"two text columns", "csv", "text,Text\n", `!f: two columns are named "text"; rename one`},
@@ -213,7 +214,7 @@ func TestLimits(t *testing.T) {
 
 func TestMetaTable(t *testing.T) {
 	name := filepath.Join(t.TempDir(), "meta.csv")
-	if err := os.WriteFile(name, []byte("Books, 2020\n\nfile;Author;year\nold\\a.txt;B, C;1900\nb;D;\nrow7;E;1950\n"), 0o600); err != nil {
+	if err := os.WriteFile(name, []byte("Books, 2020\n\nfile;Author;year\nold\\a.txt;B, C;1900\nb;D;\nrow7;E;1950\ncafé;Zoe\u0301\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	table, err := ReadMetaTable(name, "")
@@ -224,6 +225,9 @@ func TestMetaTable(t *testing.T) {
 		{"x", "corpus/old/a.txt", "[x|author=B, C|year=1900]"},
 		{"x", "new/a.txt", "[x|author=A]"},
 		{"x", "b.html.gz", "[x|author=D]"},
+		{"corpus/b.xml:2", "parsed.conllu", "[corpus/b.xml:2|author=D]"},
+		{"b.2", "parsed.conllu", "[b.2|author=A]"},
+		{"x", "cafe\u0301.txt", "[x|author=Zoé]"},
 		{"row7", "b.csv", "[row7|author=E|year=1950]"},
 	} {
 		document := &core.Document{ID: c.id, Meta: []core.Field{{Key: "author", Value: "A"}}}

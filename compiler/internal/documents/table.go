@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -106,8 +107,11 @@ func (r *rows) readCells() ([]string, error) {
 	raw := r.raw.Next(int(r.reader.InputOffset() - offset))
 	row := bytes.TrimLeft(raw, "\n")
 	r.line, r.next, r.limited.used = r.next+len(raw)-len(row), r.next+bytes.Count(raw, []byte("\n")), 0
+	// A quotation that opens in one row of TSV and closes in another looks like one cell, but each of its lines has all the tabs.
+	lines := bytes.Count(bytes.TrimSuffix(row, []byte("\n")), []byte("\n")) + 1
+	isSeveral := r.reader.Comma == '\t' && lines > 1 && len(r.header) > 1 && bytes.Count(row, []byte("\t")) == lines*(len(r.header)-1)
 	switch {
-	case !errors.As(err, new(*csv.ParseError)):
+	case !isSeveral && !errors.As(err, new(*csv.ParseError)):
 		return cells, err
 	case r.reader.Comma == '\t': // many programs write TSV with no quoting at all
 		r.pending, r.line = strings.Split(string(row), "\n"), r.line-1
@@ -143,7 +147,7 @@ func (f *file) sendRow(number int, header, cells []string, text, id int) {
 	document := new(core.Document)
 	for i, cell := range cells[:min(len(cells), len(header))] {
 		if i == id {
-			document.ID = strings.TrimSpace(cell)
+			document.ID = tidy(cell)
 		} else if i != text {
 			document.Meta = withField(document.Meta, header[i], cell)
 		}
@@ -261,24 +265,28 @@ func ReadMetaTable(name, encoding string) (*MetaTable, error) {
 }
 
 func metaKey(name string) string {
-	return path.Clean(strings.ReplaceAll(strings.TrimSpace(name), `\`, "/"))
+	return path.Clean(strings.ReplaceAll(tidy(name), `\`, "/"))
 }
 
-// Apply adds the values for a document's file, and then those for its id. It reports whether there were any. A nil table has none.
-func (t *MetaTable) Apply(document *core.Document, file string) (found bool) {
-	if t == nil {
-		return false
-	}
-	var ofFile []string // with as many of its folders as the table gives, and with or without its ending
-	for name, more := metaKey(file), true; more && ofFile == nil; _, name, more = strings.Cut(name, "/") {
+// fileInID finds the file that a stored document was first read from.
+var fileInID = regexp.MustCompile(`(?i)^.*\.(txt|conllu|x?html?|xml|tei|md|docx|odt|epub|pdf|[ct]sv|jsonl)\b`)
+
+// rowOf finds a file with as many of its folders as the table gives, and with or without its ending.
+func (t *MetaTable) rowOf(file string) []string {
+	for name := metaKey(file); name != "." && name != ""; _, name, _ = strings.Cut(name, "/") {
 		unzipped := strings.TrimSuffix(name, ".gz")
-		for _, key := range []string{strings.TrimSuffix(unzipped, path.Ext(unzipped)), unzipped, name} {
+		for _, key := range []string{name, unzipped, strings.TrimSuffix(unzipped, path.Ext(unzipped))} {
 			if row := t.rows[key]; row != nil {
-				ofFile = row
+				return row
 			}
 		}
 	}
-	for _, row := range [][]string{ofFile, t.rows[metaKey(document.ID)]} {
+	return nil
+}
+
+// Apply adds the values for a document's file, and then those for its id. It reports whether there were any.
+func (t *MetaTable) Apply(document *core.Document, file string) (found bool) {
+	for _, row := range [][]string{t.rowOf(file), t.rowOf(fileInID.FindString(document.ID)), t.rows[metaKey(document.ID)]} {
 		for i := 1; i < len(row); i++ {
 			document.Meta = withField(document.Meta, t.header[i], row[i])
 			found = true
