@@ -28,9 +28,10 @@ func documentFormat(name, text string) string {
 	byName := formatOfEnding[filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))]
 	text = strings.ToLower(text[:min(len(text), openingBytes)])
 	firstLine, _, _ := strings.Cut(text, "\n")
+	beforeCDATA, _, _ := strings.Cut(text, "<![cdata[") // a feed has whole pages there
 	isMarkup, isXML := strings.HasPrefix(text, "<"), strings.HasPrefix(text, "<?xml")
 	switch {
-	case strings.HasPrefix(text, "<!doctype html"), strings.HasPrefix(text, "<html"), isXML && (byName == "html" || strings.Contains(text, "<html")):
+	case strings.HasPrefix(text, "<!doctype html"), strings.HasPrefix(text, "<html"), isXML && (byName == "html" || strings.Contains(beforeCDATA, "<html")):
 		return "html"
 	case isXML:
 		return "xml"

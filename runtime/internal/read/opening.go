@@ -225,7 +225,8 @@ func isRecord(f *format, line string) bool {
 	case jsonFormat:
 		_, value, _ := strings.Cut(line, `"words"`)
 		value, isList := strings.CutPrefix(strings.TrimLeft(value, " :"), "[")
-		return !isList || strings.HasPrefix(strings.TrimSpace(value), `"`)
+		isOurs := strings.Contains(value, `"token"`) || strings.Contains(value, `"arcs"`) || !strings.Contains(line, `"text"`)
+		return !isList || !isOurs || strings.HasPrefix(strings.TrimSpace(value), `"`)
 	case conlluFormat:
 		columns := strings.Split(line, "\t")
 		return len(columns) == conlluColumns && !slices.Contains(columns, "_") && !looksLikeTag(columns[columnUPOS])

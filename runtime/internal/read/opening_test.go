@@ -73,10 +73,11 @@ var openings = map[string][]string{
 		"La/RD ragazza/S legge/V un/RI libro/S nuovo/A ./FS\n", "La_RD ragazza_S legge_V un_RI libro_S nuovo_A ._FS\n", "The/at jury/nn said/vbd\n",
 		"La RD\nragazza S\nlegge V\nun RI\nlibro S\nnuovo A\n. FS\n", "Das\tXYZ9\tdas\nalte\tXYZ8\talt\n", strings.Repeat("Haus haus XYZ9 0.9\nist sein XYZ8 1\n", 2),
 	},
-	"html":  {"<!DOCTYPE html>\n<title>A</title>", "\ufeff\n<html>", "<p>The dog barks.</p>\n", "<?xml version='1.0'?><html>"},
-	"xml":   {"<?xml version='1.0'?>\n<a>caf\xe9</a>", "<TEI>\n<text>Some words</text></TEI>"},
-	"jsonl": {`{"id": 1, "text": "A dog.", "words": 2}` + "\n", `{"words": ["A", "dog"]}`},
-	"pdf":   {"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"},
+	"html": {"<!DOCTYPE html>\n<title>A</title>", "\ufeff\n<html>", "<p>The dog barks.</p>\n", "<?xml version='1.0'?><html>"},
+	"xml":  {"<?xml version='1.0'?>\n<a>caf\xe9</a>", "<TEI>\n<text>Some words</text></TEI>", "<?xml version='1.0'?><a><![CDATA[<html>]]></a>"},
+	"jsonl": {`{"id": 1, "text": "A dog.", "words": 2}` + "\n", `{"words": ["A", "dog"]}`,
+		`{"text": "A dog.", "words": []}`, `{"text": "A dog.", "words": [{"word": "A", "start": 0.5}]}`},
+	"pdf": {"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"},
 }
 
 func TestAnInputIsTaggedWhenMostOfItsOpeningIs(t *testing.T) {
