@@ -9,6 +9,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/corpus"
@@ -50,7 +51,8 @@ type file struct {
 	Options
 	line    int // 0 where the format has no lines
 	yield   func(corpus.Part, error) bool
-	stopped bool // the caller wants no more
+	stopped bool          // the caller wants no more
+	inFile  func(int) int // of the book in hand; see corpus.Part
 }
 
 func (f *file) report(err error) {
@@ -64,14 +66,14 @@ func (f *file) report(err error) {
 
 // send yields a document's text, or some paragraphs of it.
 func (f *file) send(document *core.Document, text string) {
-	text = strings.TrimSpace(text)
+	text = strings.TrimRightFunc(text, unicode.IsSpace) // only there, so that offsets count from its start
 	for more := true; more && !f.stopped; more = text != "" {
 		length := len(text)
 		if i := strings.Index(text[min(length, partBytes):], "\n\n"); i >= 0 {
 			length = partBytes + i
 		}
-		f.stopped = !f.yield(corpus.Part{Document: document, Text: text[:length], Line: max(f.line, 1)}, nil)
-		text = strings.TrimLeft(text[length:], "\n")
+		f.stopped = !f.yield(corpus.Part{Document: document, Text: text[:length], Line: max(f.line, 1), InFile: f.inFile}, nil)
+		text = strings.TrimPrefix(text[length:], "\n\n")
 	}
 }
 

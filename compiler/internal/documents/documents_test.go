@@ -30,7 +30,7 @@ func show(source corpus.File, options Options) string {
 			out.WriteString(showDocument(part.Document))
 		}
 		last = part.Document
-		out.WriteString(strings.ReplaceAll(part.Text, "\n\n", "¶"))
+		out.WriteString(strings.ReplaceAll(strings.TrimLeft(part.Text, " \n"), "\n\n", "¶"))
 	}
 	return out.String()
 }

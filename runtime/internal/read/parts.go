@@ -12,7 +12,8 @@ import (
 type Part struct {
 	Document *core.Document // a new one opens a document
 	Text     string
-	Line     int // where it starts in its file
+	Line     int                     // where it starts in its file
+	InFile   func(character int) int // if not nil, gives the place there of a character of the document's text
 }
 
 // partsAhead is enough of a table's short rows to fill a chunk.
@@ -83,6 +84,6 @@ func (s *PartSource) add(c *Chunk, part Part) {
 	text := borrow(c.buffer[start:])
 	c.passages, _ = appendPassages(c.passages, text, s.options.Tagger, core.RunningText, true)
 	s.place.pass(text, s.options.Offsets)
-	place.line, place.isEmpty = max(part.Line, 1), !s.place.hasWords
+	place.line, place.isEmpty, place.inFile = max(part.Line, 1), !s.place.hasWords, part.InFile
 	c.passages[first].place = &place
 }

@@ -50,10 +50,11 @@ type textPlace struct {
 	document   *core.Document
 	line       int
 	bytes      int
-	characters int  // counted only where offsets are wanted
-	lineEnds   int  // since the last word
-	hasWords   bool // there has been one
-	isEmpty    bool // and there will be none
+	characters int                     // counted only where offsets are wanted
+	lineEnds   int                     // since the last word
+	hasWords   bool                    // there has been one
+	isEmpty    bool                    // and there will be none
+	inFile     func(character int) int // as in a Part
 }
 
 // A paragraph follows two line ends, as does the start of the text.
@@ -262,6 +263,9 @@ func mayHaveOddSpace(text string) bool {
 var spaceFlags = [256]byte{'\t': 1, '\n': 1, '\v': 1, '\f': 1, '\r': 1, 0x1c: 1, 0x1d: 1, 0x1e: 1, 0x1f: 1, ' ': 1}
 
 func (d *textDecoder) withRange(misc string, from, to int) string {
+	if inFile := d.place.inFile; inFile != nil {
+		from, to = inFile(from), inFile(to-1)+1
+	}
 	text := append(d.chunk.arena.Scratch, misc...)
 	if misc != "" {
 		text = append(text, '|')
