@@ -82,9 +82,10 @@ var samples = []struct{ name, format, content, want string }{
 		"[f|title=A & B|author=C|date=1999]Head¶Unbelievable news.¶One¶Two¶a¶b"},
 	{"quotations", "html", `<p><q>Go,</q> she said. <q>«No.»</q> "<q>Yes</q>"<q></q><q hidden>x</q>`, `[f]“Go,” she said. «No.» "Yes"`},
 	{"quotations in TEI", "xml", `<TEI><text><quote>Motto</quote><p><quote>Go,</quote> I said.</p></text></TEI>`, "[f]Motto¶“Go,” I said."},
+	{"quotations in DocBook", "xml", `<para><quote>Go,</quote> I said.</para>`, "[f]“Go,” I said."},
 	{"breaks", "html", "a<br>b<br> <br>hy&shy;phen<pre>c\n\nd</pre>", "[f]a\nb¶hyphen¶c¶d"},
 	{"marks", "html", `<h2>Use<a class=headerlink href=#u>#</a><span class=mw-editsection>[edit]</span></h2>It grew.<sup><a href="./A#n1">[1]</a></sup>
-		It fell<a href=#n2><sup>2</sup></a> by <a href=#s>3 m<sup>2</sup></a>.`, "[f]Use¶It grew. It fell by 3 m2."},
+		It fell<a href=#n2><sup>2</sup></a> by <a href=#s>3 m<sup>2</sup></a>.<a class=footnote-back>↩</a>`, "[f]Use¶It grew. It fell by 3 m2."},
 	{"not hidden", "html", `<body style="display:none"><p hidden=until-found>Folded<p style="backface-visibility:hidden">Flat <q>one </q>here`,
 		"[f]Folded¶Flat “one” here"},
 	{"stray tags", "markdown", "A List<Object> or <title> or <video/>.\n\nMore<script>no</script>.", "[f]A List or or .¶More."},

@@ -29,7 +29,7 @@ var (
 	})
 	hiddenStyle = regexp.MustCompile(`(?i)(^|[;\s])(display\s*:\s*none|visibility\s*:\s*hidden)|^display:block;float:left;min-width`) // or LibreOffice's bullet
 	// apparatus is the roles, classes and EPUB types of page numbers, of the links to and from footnotes, and of those beside headings.
-	apparatus = regexp.MustCompile(`\b(noteref|backlink|pagebreak|pagenum|fnanchor|sdfootnote(anc|sym)|MsoFootnoteReference|headerlink|editsection)\b`)
+	apparatus = regexp.MustCompile(`\b(noteref|backlink|pagebreak|pagenum|fnanchor|sdfootnote(anc|sym)|MsoFootnoteReference|footnote-(ref|back|backref)|headerlink|editsection)\b`)
 	// emptyTag is XHTML's way to close an element at once. HTML would leave it open, and hide the text that follows.
 	emptyTag    = regexp.MustCompile(`<(a|span|div|title|script|style|iframe|textarea|object|audio|video)(\s[^<>]*)?/>`)
 	struckOut   = regexp.MustCompile(`~~([^~\s](?:[^~>]|>[^~\n])*>?)~~`) // the library also takes single tildes, as in H~2~O

@@ -84,8 +84,6 @@ func (w *walker) start(e element) {
 		e.role, e.hasText = inline, w.top.hasText
 	}
 	w.top.hasChild = w.top.hasChild || e.role != omitted
-	e.paragraph, e.offset = w.paragraphs, len(w.text)-w.ended
-	w.top, w.parents = e, append(w.parents, w.top)
 	switch e.role {
 	case spaced:
 		w.space()
@@ -102,6 +100,8 @@ func (w *walker) start(e element) {
 	case block, byContext:
 		w.endParagraph()
 	}
+	e.paragraph, e.offset = w.paragraphs, len(w.text)-w.ended
+	w.top, w.parents = e, append(w.parents, w.top)
 }
 
 func (w *walker) end() {
