@@ -36,7 +36,7 @@ var readers = map[string]func(*file) error{
 
 // Extract yields a file's documents, in parts of whole paragraphs. It goes on after a bad row; any other error ends it.
 func Extract(source corpus.File, options Options) iter.Seq2[corpus.Part, error] {
-	options.TextColumn = cmp.Or(options.TextColumn, "text")
+	options.TextColumn, source.Name = cmp.Or(options.TextColumn, "text"), textfile.Compose(source.Name)
 	return func(yield func(corpus.Part, error) bool) {
 		f := &file{File: source, Options: options, yield: yield}
 		if err := readers[f.Format](f); err != nil {

@@ -25,7 +25,7 @@ type rows struct {
 	reader     *csv.Reader
 	limited    *limitedReader
 	raw        bytes.Buffer // what the reader has taken and not yet returned
-	pending    []string     // lines of TSV whose quotes are only text
+	pending    []string     // lines whose quotes are only text
 	header     []string
 	line, next int // where the last row starts, and the line after it
 }
@@ -100,7 +100,7 @@ func (r *rows) readCells() ([]string, error) {
 	if len(r.pending) > 0 {
 		line := r.pending[0]
 		r.pending, r.line = r.pending[1:], r.line+1
-		return strings.Split(line, "\t"), nil
+		return strings.Split(line, string(r.reader.Comma)), nil
 	}
 	offset := r.reader.InputOffset()
 	cells, err := r.reader.Read()
@@ -113,7 +113,7 @@ func (r *rows) readCells() ([]string, error) {
 	switch {
 	case !isSeveral && !errors.As(err, new(*csv.ParseError)):
 		return cells, err
-	case r.reader.Comma == '\t': // many programs write TSV with no quoting at all
+	case r.reader.Comma == '\t' || len(r.header) == 1: // many programs write these with no quoting at all
 		r.pending, r.line = strings.Split(string(row), "\n"), r.line-1
 		return r.readCells()
 	case errors.Is(err, csv.ErrBareQuote): // quotes inside a cell, or a space before one
