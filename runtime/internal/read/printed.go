@@ -1,10 +1,8 @@
 package read
 
 import (
-	"cmp"
-	"strings"
-
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/internal/write"
 )
 
 // AsPrinted gives the words that a parsed sentence would have if it were printed as CoNLL-U and read again: with none of the
@@ -22,7 +20,7 @@ func (p *AsPrinted) Words(s *core.Sentence) *core.Sentence {
 	for i := range rows {
 		form, lemma, tags := s.Word(i).Form(), s.Word(i).PlainLemma(), s.UniversalTags(i)
 		if s.Origin != core.FromCoNLLU {
-			form, lemma = withTidySpaces(form), withTidySpaces(lemma)
+			form, lemma = write.WithTidySpaces(form), write.WithTidySpaces(lemma)
 		}
 		rows[i].Token, rows[i].Lemma, rows[i].Edit = form, unlessBlank(lemma), nil
 		columns, c.pending = append(columns, core.Columns{Form: form, Lemma: lemma, Tags: tags}), append(c.pending, c.inputTag(tags.Joined))
@@ -31,11 +29,4 @@ func (p *AsPrinted) Words(s *core.Sentence) *core.Sentence {
 	p.words.Origin, p.words.Rows, p.words.Columns = core.FromCoNLLU, rows, columns
 	c.finish(&lines{work: &p.work}, &p.words)
 	return &p.words
-}
-
-func withTidySpaces(text string) string {
-	if strings.ContainsFunc(text, core.IsSpace) {
-		return cmp.Or(strings.Join(strings.FieldsFunc(text, core.IsSpace), " "), "_")
-	}
-	return text
 }

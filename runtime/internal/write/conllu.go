@@ -106,7 +106,7 @@ func (p *conlluPrinter) appendForms(out []byte, s *core.Sentence, word int) []by
 	if s.Origin == core.FromCoNLLU {
 		form, lemma = s.Columns[word].Form, s.Columns[word].Lemma
 	} else if p.spaced {
-		form, lemma = withTidySpaces(form), withTidySpaces(lemma)
+		form, lemma = WithTidySpaces(form), WithTidySpaces(lemma)
 	}
 	out = append(appendNumber(out, word+1), '\t')
 	out = append(append(out, form...), '\t')

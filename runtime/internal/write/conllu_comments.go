@@ -76,7 +76,7 @@ func (p *conlluPrinter) appendText(out []byte, s *core.Sentence) []byte {
 		if len(ranges) > 0 && ranges[0].First == word {
 			form, misc, word, ranges = core.WithoutSpaces(ranges[0].Text), ranges[0].Misc, ranges[0].Last, ranges[1:]
 		} else if p.spaced {
-			form = withTidySpaces(form)
+			form = WithTidySpaces(form)
 		}
 		out = append(out, form...)
 		if word+1 < s.Count && (misc == "" || !saysJoined(misc)) {
@@ -94,7 +94,7 @@ func (p *conlluPrinter) alignText(s *core.Sentence) bool {
 		if len(ranges) > 0 && ranges[0].First == word {
 			form, misc, word, ranges = core.WithoutSpaces(ranges[0].Text), ranges[0].Misc, ranges[0].Last, ranges[1:]
 		} else if p.spaced {
-			form = withTidySpaces(form)
+			form = WithTidySpaces(form)
 		}
 		if !strings.HasPrefix(text, form) {
 			return false

@@ -15,8 +15,8 @@ var mayStartSpace = func() (set [256]bool) {
 	return set
 }()
 
-// withTidySpaces fits a form or a lemma to CoNLL-U, which allows no space at its ends and no two in a row.
-func withTidySpaces(text string) string {
+// WithTidySpaces fits a form or a lemma to CoNLL-U, which allows no space at its ends and no two in a row.
+func WithTidySpaces(text string) string {
 	afterSpace := true
 	for _, c := range text {
 		if afterSpace && core.IsSpace(c) {
