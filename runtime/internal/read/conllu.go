@@ -94,6 +94,9 @@ func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
 	}
 	d.converter.finish(in, s)
 	for i := range s.Columns {
+		if in.work.tagger != nil && s.Columns[i].Lemma == "_" { // the tagger is not asked about closed classes
+			s.Columns[i].Lemma = s.Rows[i].Lemma
+		}
 		if s.Columns[i].Tags = d.converter.pending[i].universal; s.Columns[i].Tags == nil {
 			s.Columns[i].Tags = d.columnTags.of(d.tagColumns[i], s.Rows[i].Morph)
 		}
