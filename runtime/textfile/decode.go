@@ -43,9 +43,6 @@ func Decode(r io.Reader, file, encodingName string) io.Reader {
 	return &lineCounter{text, EncodingError{file, 1}}
 }
 
-// NewReader is Decode for UTF-8, or what a byte-order mark says, in a file with no name.
-func NewReader(r io.Reader) io.Reader { return Decode(r, "", "") }
-
 // lineCounter gives the errors of a text their place.
 type lineCounter struct {
 	text  io.Reader
@@ -69,7 +66,7 @@ func inFile(file string, err error) error {
 	return fmt.Errorf("%s: %w", file, err)
 }
 
-// ReadFile returns a file's text as [NewReader] gives it, or an error if that is over limit bytes.
+// ReadFile returns a file's text as [Decode] gives it, or an error if that is over limit bytes.
 func ReadFile(path string, limit int) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {

@@ -82,7 +82,7 @@ func FuzzReader(f *testing.F) {
 		if !utf8.ValidString(text) || strings.Contains(text, "\r") {
 			t.Fatalf("%q is not clean", text)
 		}
-		if slow, err := io.ReadAll(NewReader(iotest.OneByteReader(strings.NewReader(saved)))); err != nil || string(slow) != text {
+		if slow, err := io.ReadAll(Decode(iotest.OneByteReader(strings.NewReader(saved)), "", "")); err != nil || string(slow) != text {
 			t.Fatalf("byte by byte: %q, %v; at once: %q", slow, err, text)
 		}
 	})

@@ -66,10 +66,7 @@ func (c *plusConverter) convert(in *lines, line string, number int) (string, *Er
 	if n := strings.Count(line, "\t") + 1; n != len(c.names) {
 		return "", in.errorf("found %d tab-separated columns in %.60q; expected the %d that global.columns names", n, line, len(c.names))
 	}
-	c.fields = c.fields[:0]
-	for field := range strings.SplitSeq(line, "\t") {
-		c.fields = append(c.fields, field)
-	}
+	c.fields = slices.AppendSeq(c.fields[:0], strings.SplitSeq(line, "\t"))
 	standard := [conlluColumns]string{"", "_", "_", "_", "_", "_", "_", "_", "_", "_"}
 	for i, place := range c.places {
 		if place >= 0 {

@@ -36,13 +36,12 @@ func (d DocumentError) Error() string { return "the input is a document in the f
 
 // errorf returns an error at the current line.
 func (l *lines) errorf(format string, args ...any) *Error {
-	return &Error{File: l.name, Line: l.number, Message: fmt.Sprintf(format, args...)}
+	return l.errorAt(l.number, format, args...)
 }
 
 // errorAt returns an error at some line.
 func (l lines) errorAt(line int, format string, args ...any) *Error {
-	l.number = line
-	return l.errorf(format, args...)
+	return &Error{File: l.name, Line: line, Message: fmt.Sprintf(format, args...)}
 }
 
 // checkEncoding returns an error if the text after the current line is not UTF-8.

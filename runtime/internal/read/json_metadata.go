@@ -101,11 +101,7 @@ func (j *jsonScanner) position() int {
 
 // oneLine reads a string for a comment or a column of CoNLL-U: it is trimmed, and its tabs and line ends become spaces.
 func (j *jsonScanner) oneLine() string {
-	text := strings.TrimSpace(norm.NFC.String(j.text()))
-	if breaksLine(text) {
-		return lineBreaksToSpaces.Replace(text)
-	}
-	return text
+	return lineBreaksToSpaces.Replace(strings.TrimSpace(norm.NFC.String(j.text())))
 }
 
 var lineBreaksToSpaces = strings.NewReplacer("\t", " ", "\n", " ", "\r", " ")

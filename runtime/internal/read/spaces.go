@@ -31,10 +31,5 @@ func trimSpecialEnd(line string) string {
 }
 
 func withPlainSpaces(text string) string {
-	return strings.Map(func(c rune) rune {
-		if isSpecialSpace(c) {
-			return ' '
-		}
-		return c
-	}, text)
+	return strings.Join(strings.FieldsFunc(text, isSpecialSpace), " ")
 }
