@@ -105,7 +105,7 @@ var samples = []struct{ name, format, content, want string }{
 	{"damaged XML", "xml", "<a>\n<b></a>", "!f:2: damaged XML: element <b> closed by </a>"},
 	{"external entity", "xml", `<!DOCTYPE a [<!ENTITY e SYSTEM "e.txt">]><a>&e;</a>`, "!f:1: damaged XML: invalid character entity &e;"},
 	{"TEI", "xml", `<TEI>` + header + `<text><head>I</head><p>A <choice><sic>teh</sic><corr>the</corr></choice><note>No</note> har
-		<lb break="no"/> bour<del>s</del></p><lg><l>One</l><l>two</l></lg></text></TEI>`,
+		<pb break="no"/><lb/> bour<del>s</del></p><lg><l>One</l><l>two</l></lg></text></TEI>`,
 		"[f|title=Tides & time|author=A B|date=1890]I¶A the harbour¶One two"},
 	{"speeches", "xml", `<TEI><text><head>I</head><u who="#a" xml:id="u1"><seg>One</seg><seg>Two</seg></u><note><u>No</u></note>
 		<sp><speaker>BO.</speaker><l>Three</l></sp><stage>Exit</stage></text></TEI>`,

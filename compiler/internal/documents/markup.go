@@ -90,7 +90,7 @@ func (w *walker) start(e element) {
 	case lineBreak:
 		w.text = append(bytes.TrimRight(w.text, " "), '\n')
 	case wrap, joiner:
-		w.text, w.joining = bytes.TrimRight(w.text, " "), e.role == joiner
+		w.text, w.joining = bytes.TrimRight(w.text, " "), w.joining || e.role == joiner
 		if bytes.HasSuffix(w.text, []byte("-")) { // the tagger knows whether the word keeps it
 			w.text = append(w.text, '\n')
 		}
