@@ -136,6 +136,7 @@ var samples = []struct{ name, format, content, want string }{
 	{"typed quotes", "csv", "id, text\na,Say \"hi\"\nb, \"One, two\"\n", `[a]Say "hi"[b]One, two`},
 	{"unquoted TSV", "tsv", "id\ttext\na\t\"Open\nb\tTwo\nc\t\"Hi,\" I said\nd\t\"x\ny\"\n", "[a]\"Open[b]Two[c]\"Hi,\" I said[d]x\ny"},
 	{"a quotation over rows", "tsv", "id\ttext\na\t\"Go.\nb\tNow.\"\n", `[a]"Go.[b]Now."`},
+	{"tabs in a cell", "tsv", "id\ttext\na\t\"x\ty\nz\"\nb\t\"x\n\ty\"\n", "[a]x\ty\nz[b]x\n\ty"},
 	{"one column", "csv", "text\nOne, two; three\n\"Hi,\" I said, \"bye\"\n", `[f:1]One, two; three[f:2]"Hi," I said, "bye"`},
 	{"no text column", "csv", "Title\nid;body\n1;a, b, c\n", `!f: no column is named "text"; choose one with --text: ["id" "body"]`},
 	{"two text columns", "csv", "text,Text\n", `!f: two columns are named "text"; rename one`},

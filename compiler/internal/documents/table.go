@@ -108,8 +108,10 @@ func (r *rows) readCells() ([]string, error) {
 	row := bytes.TrimLeft(raw, "\n")
 	r.line, r.next, r.limited.used = r.next+len(raw)-len(row), r.next+bytes.Count(raw, []byte("\n")), 0
 	// A quotation that opens in one row of TSV and closes in another looks like one cell, but each of its lines has all the tabs.
-	lines := bytes.Count(bytes.TrimSuffix(row, []byte("\n")), []byte("\n")) + 1
-	isSeveral := r.reader.Comma == '\t' && lines > 1 && len(r.header) > 1 && bytes.Count(row, []byte("\t")) == lines*(len(r.header)-1)
+	isSeveral := r.reader.Comma == '\t' && len(r.header) > 1 && bytes.Contains(bytes.TrimSuffix(row, []byte("\n")), []byte("\n"))
+	for line := range bytes.Lines(row) {
+		isSeveral = isSeveral && bytes.Count(line, []byte("\t")) == len(r.header)-1 && line[0] != '\t' // that would be an indent
+	}
 	switch {
 	case !isSeveral && !errors.As(err, new(*csv.ParseError)):
 		return cells, err
