@@ -3,6 +3,7 @@ package search
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,7 +20,7 @@ type Condition struct{ key, operator, value string }
 var (
 	conditionForm = lazy.Regexp(`^\s*(?:doc\.)?([^=!<>]*[^=!<>\s])\s*(!=|<=|>=|=|<|>)=?\s*(.*\S)\s*$`)
 	yearRange     = lazy.Regexp(`^(\d*)\.\.(\d*)$`)
-	yearInDate    = lazy.Regexp(`\b\d{4}\b`)
+	yearInDate    = lazy.Regexp(`\b(?:0[1-9]|[1-9]\d)\d\d\b`) // and not the time zone +0000
 )
 
 // UnmarshalText reads a condition as a flag gives it.
@@ -45,6 +46,9 @@ func (c Condition) holds(value string) bool {
 	if ends := yearRange().FindStringSubmatch(c.value); ends != nil && c.operator == "=" {
 		return Condition{c.key, ">=", cmp.Or(ends[1], "0")}.holds(value) && Condition{c.key, "<=", cmp.Or(ends[2], "Inf")}.holds(value)
 	}
+	if _, err := strconv.ParseFloat(value, 64); c.operator == "=" && (err == nil || c.key == "id") { // 1.1 is not 1.10, and a long id is no float
+		return value == c.value+".0" // as a data frame saves a whole number
+	}
 	order, ok := compareValues(value, c.value)
 	return ok && strings.Contains(c.operator, [...]string{"<", "=", ">"}[order+1])
 }
@@ -59,7 +63,7 @@ func compareValues(value, bound string) (order int, ok bool) {
 	if err != nil {
 		number, err = strconv.ParseFloat(yearInDate().FindString(value), 64)
 	}
-	return cmp.Compare(number, limit), err == nil
+	return cmp.Compare(number, limit), err == nil && !math.IsNaN(number)
 }
 
 // passes reports whether a document meets all the conditions. Of several with one key and =, any will do.
