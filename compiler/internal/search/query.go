@@ -54,9 +54,6 @@ func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
 			if len(link.Labels) > 0 && link.Kind == ir.Child { // a further head may have a label that no tree has
 				q.labels = append(q.labels, link.Labels)
 			}
-			if slices.Contains(link.Labels, "root") {
-				faults.Warnf(diag.NeverMatches, link.Pos, "the root has no head, so no link leads to it; write r; not _ --> r")
-			}
 		}
 	}
 	if node := pattern.AllNodes()[0]; strings.TrimSpace(text) == node.Name {
