@@ -43,7 +43,7 @@ func (k known) advise(name, plural string) string {
 // A catalog sees the documents in order. With no index, only the end of the corpus shows that a key or a value is unknown.
 type catalog struct {
 	last      *core.Document
-	documents int // a run of sentences with one id is a document, though its speaker may change
+	documents int
 	keys      known
 	asked     map[string]*keyRecord
 	unmet     []Condition // those that name a value which no document has had
@@ -72,11 +72,14 @@ func newCatalog(conditions []Condition, fields []Field) *catalog {
 	return c
 }
 
+// isSameDocument takes a run of sentences with one id for a document, though its speaker may change.
+func isSameDocument(a, b *core.Document) bool { return a == b || a.ID == b.ID && a.ID != "" }
+
 func (c *catalog) add(d *core.Document) {
 	if d == c.last {
 		return
 	}
-	if c.last == nil || d.ID != c.last.ID {
+	if c.last == nil || !isSameDocument(d, c.last) {
 		c.documents++
 	}
 	c.last = d

@@ -199,7 +199,7 @@ func (w *window) add(h *hit) error {
 	if w.size == 0 {
 		return w.next(h)
 	}
-	if n := len(w.recent); n > 0 && (w.recent[n-1].document.ID != h.document.ID || w.recent[n-1].number+1 != h.number) {
+	if n := len(w.recent); n > 0 && (!isSameDocument(w.recent[n-1].document, h.document) || w.recent[n-1].number+1 != h.number) {
 		if err := w.flush(); err != nil {
 			return err
 		}

@@ -57,14 +57,9 @@ func (w *worker) printJSON() *printedSentence {
 		}
 		w.FinishRevising()
 	}
-	w.NewDocument = w.NewDocument || w.namesDocument()
+	w.NewDocument = true
 	w.printTo(&p.page, "json")
 	return p
-}
-
-// namesDocument is false for a treebank that has no documents but its files.
-func (w *worker) namesDocument() bool {
-	return w.Origin != core.FromCoNLLU || w.Document.ID != w.File || len(w.Document.Meta) > 0
 }
 
 func (w *worker) printTo(page *tools.Page, format string) {
@@ -81,10 +76,7 @@ const (
 )
 
 func (w *worker) printCoNLLU() *printedSentence {
-	p := new(printedSentence)
-	if w.namesDocument() {
-		p.document = w.Document
-	}
+	p := &printedSentence{document: w.Document}
 	listed := w.listMatches(func(name string, word int) string { return name + "=" + strconv.Itoa(word+1) }, " ")
 	if w.NewDocument = false; w.NewParagraph && len(w.Comments) == 0 {
 		w.Comments = append(w.Comments, "# newpar")

@@ -27,7 +27,7 @@ func (sp *spelling) spell(s *core.Sentence) {
 	for token := range s.Tokens() {
 		sp.place(s, &token, text.Len())
 		text.WriteString(token.Text)
-		if token.Last+1 < s.Count && !strings.Contains(token.Misc, core.NoSpaceAfter) {
+		if token.Last+1 < s.Count && !strings.Contains("|"+token.Misc, "|"+core.NoSpaceAfter) {
 			text.WriteByte(' ')
 		}
 	}
