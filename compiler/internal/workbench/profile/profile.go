@@ -3,6 +3,7 @@
 package profile
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -28,12 +29,13 @@ type Profile struct {
 
 type rule struct {
 	source
-	fired, refused int
+	arcs, changed, removed, refused int
 	// Of its arcs in the trees of annotated sentences: all, those with the right head, and with the right label too.
 	scored, rightHead, right int
 	mistakes                 examples
 }
 
+func (r *rule) fired() int { return cmp.Or(r.arcs, r.changed, r.removed) }
 func (r *rule) wrong() int { return r.scored - r.right }
 
 // New returns an empty profile, which keeps up to examples mistakes of each rule.
@@ -62,7 +64,9 @@ func (p *Profile) Add(s *core.Sentence) {
 		}
 		slices.Sort(changed)
 		r := p.byRule[f.Rule]
-		r.fired += max(len(f.Links), len(slices.Compact(changed)), min(len(f.Removed), 1))
+		r.arcs += len(f.Links)
+		r.changed += len(slices.Compact(changed))
+		r.removed += len(f.Removed)
 		r.refused += len(f.Refused)
 	}
 }
@@ -99,7 +103,7 @@ func (p *Profile) judge(s *core.Sentence, tree, gold []core.Node) {
 
 // Dead returns how many rules never fired.
 func (p *Profile) Dead() int {
-	return len(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.fired > 0 }))
+	return len(slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.fired() > 0 }))
 }
 
 // Report returns a table of the rules, then their mistakes, the dead rules and the totals. Its last line is not ended.
@@ -108,7 +112,7 @@ func (p *Profile) Report(order string) string {
 	rules := slices.Clone(p.rules)
 	switch order {
 	case "fired":
-		slices.SortStableFunc(rules, func(a, b *rule) int { return b.fired - a.fired })
+		slices.SortStableFunc(rules, func(a, b *rule) int { return b.fired() - a.fired() })
 	case "wrong":
 		slices.SortStableFunc(rules, func(a, b *rule) int { return b.wrong() - a.wrong() })
 	}
@@ -118,7 +122,7 @@ func (p *Profile) Report(order string) string {
 		if len(r.mistakes) > 0 {
 			fmt.Fprintf(&mistakes, "%s: %s\n%s", r.line, r.pattern(), r.mistakes)
 		}
-		if r.fired == 0 {
+		if r.fired() == 0 {
 			fmt.Fprintf(&dead, "%s: %s\n", r.line, r.pattern())
 		}
 	}
@@ -146,7 +150,7 @@ func (p *Profile) writeTable(out *strings.Builder, rules []*rule) {
 	}
 	row("rule", "pattern", [2]string{"fired", "refused"}, [2]string{"head", "label"}, "wrong")
 	for _, r := range rules {
-		row(r.line.String(), r.pattern(), [2]string{fmt.Sprint(r.fired), fmt.Sprint(r.refused)},
+		row(r.line.String(), r.pattern(), [2]string{fmt.Sprint(r.fired()), fmt.Sprint(r.refused)},
 			[2]string{percent(r.rightHead, r.scored), percent(r.right, r.scored)}, fmt.Sprint(r.wrong()))
 	}
 	_ = table.Flush() // a Builder takes all
