@@ -8,14 +8,12 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"sync"
 	"syscall"
 
 	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/playground"
-	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -40,39 +38,32 @@ func (c *serveCommand) Run(env *environment) error {
 	if err != nil && !errors.As(err, new(*diag.Error)) { // the page shows those
 		return err
 	}
-	saved := cmp.Or(c.Tagger, loaded.IR.Tagger)
-	taggers := map[string]func() (*dep.Tagger, error){}
-	for _, name := range append(grammars.Languages(), saved, "") {
-		taggers[name] = sync.OnceValues(func() (*dep.Tagger, error) {
-			flags := c.taggerFlags
-			flags.ofGrammar = taggerChoice{name, loaded.IR.Lexicons}
-			return flags.tagger()
-		})
-	}
-	if _, err := taggers[saved](); err != nil {
+	c.ofGrammar = taggerOf(loaded.IR)
+	if _, err := c.tagger(); err != nil {
 		return err
 	}
-	// A grammar that the page posts can have the server open no tagger file or lexicon but the saved grammar's.
-	allowed := func(named string) (string, error) {
+	// A grammar that the page posts can have the server open no tagger file but the saved grammar's.
+	saved := cmp.Or(c.Tagger, loaded.IR.Tagger)
+	allowed := func(named string, lexicons []string) (choice taggerChoice, refused error) {
 		switch {
-		case c.Tagger == "" && taggers[named] != nil:
-			return named, nil
+		case c.Tagger == "" && (named == "" || isLanguage(named)):
+			return taggerChoice{named, lexicons}, nil
 		case c.Tagger == "" && filepath.Base(named) != filepath.Base(saved):
-			return "", fmt.Errorf("to use the tagger %s, save the grammar and start deppc serve again", named)
+			return choice, fmt.Errorf("to use the tagger %s, save the grammar and start deppc serve again", named)
 		}
-		return saved, nil
+		return taggerChoice{saved, lexicons}, nil
 	}
 	server, err := playground.New(playground.Config{
 		Source:   playground.Source{Path: grammar.path(), BuiltIn: grammar.builtIn()},
-		TextPath: c.Text, TaggerName: saved, Tagset: c.Tagset, Options: c.options(),
-		Tagger: func(named string) (*dep.Tagger, error) {
-			name, refused := allowed(named)
-			tagger, err := taggers[name]()
+		TextPath: c.Text, TaggerName: saved, Lexicons: loaded.IR.Lexicons, Tagset: c.Tagset, Options: c.options(),
+		Tagger: func(named string, lexicons []string) (*dep.Tagger, error) {
+			choice, refused := allowed(named, lexicons)
+			tagger, err := (&taggerFlags{Lexicon: c.Lexicon, ofGrammar: choice}).tagger()
 			return tagger, cmp.Or(refused, err)
 		},
 		Generate: func(g *ir.Grammar) (map[string]string, error) {
-			name, refused := allowed(g.Tagger)
-			files, err := generatedFiles(g, taggerChoice{name, loaded.IR.Lexicons}, "parser.go", codegen.Options{Package: "main", Program: true})
+			choice, refused := allowed(g.Tagger, g.Lexicons)
+			files, err := generatedFiles(g, choice, "parser.go", codegen.Options{Package: "main", Program: true})
 			return files, cmp.Or(refused, err)
 		},
 	})

@@ -96,7 +96,7 @@ func (s *Server) compile(files []file) (*ir.Grammar, error) {
 	if err != nil || loaded.Faults.Failed() {
 		return nil, cmp.Or(err, errors.New("the grammar has errors"))
 	}
-	return loaded.IR, nil
+	return loaded.IR, s.findLexicons(loaded.IR)
 }
 
 // generate returns a zip archive of the parser's files.
@@ -136,7 +136,8 @@ func (s *Server) parse(ctx context.Context, r request) (*analysis, error) {
 	if a.Failed {
 		return a, nil
 	}
-	tagger, err := s.Tagger(g.Tagger)
+	a.fault(s.findLexicons(g))
+	tagger, err := s.Tagger(g.Tagger, g.Lexicons)
 	a.fault(err)
 	a.read(r.Text, s.Tagset, tagger)
 	parser, finder := boundedParser{ctx, direct.NewWorker(g), false}, newFinder(r.Search, g)

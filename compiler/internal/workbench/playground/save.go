@@ -111,7 +111,7 @@ func (s *Server) record(ctx context.Context, r request) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	tagger, err := s.Tagger(g.Tagger)
+	tagger, err := s.Tagger(g.Tagger, g.Lexicons)
 	var a analysis
 	if a.read(r.Text, s.Tagset, tagger); err != nil || r.Chosen < 0 || r.Chosen >= len(a.Sentences) {
 		return "", cmp.Or(err, errors.New("there is no sentence to make a case of"))

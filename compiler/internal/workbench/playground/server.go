@@ -39,12 +39,13 @@ const (
 // A Config says what the page starts with, and how it reads grammars and text.
 type Config struct {
 	Source     Source
-	TextPath   string // empty for a sample
-	TaggerName string // that of the saved grammar, which chooses the sample
+	TextPath   string   // empty for a sample
+	TaggerName string   // that of the saved grammar, which chooses the sample
+	Lexicons   []string // the paths of that grammar's, which may be outside its folder
 	Tagset     string
 	Options    check.Options
 	// Tagger returns the tagger, or nil, for a grammar that names this one. The name comes from the page.
-	Tagger func(named string) (*dep.Tagger, error)
+	Tagger func(named string, lexicons []string) (*dep.Tagger, error)
 	// Generate returns the files that deppc generate writes, by name.
 	Generate func(*ir.Grammar) (map[string]string, error)
 }

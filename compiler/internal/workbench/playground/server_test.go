@@ -69,7 +69,7 @@ var english = sync.OnceValue(func() *dep.Tagger { return tagger.New("en", gramma
 func configOf(source Source, taggerName string) Config {
 	return Config{
 		Source: source, TaggerName: taggerName,
-		Tagger: func(named string) (*dep.Tagger, error) {
+		Tagger: func(named string, _ []string) (*dep.Tagger, error) {
 			switch named {
 			case "":
 				return nil, nil

@@ -2,6 +2,7 @@ package playground
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -9,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/grammars"
 )
@@ -85,6 +87,22 @@ func (s *Server) readSaved() (files []file, includesShipped bool, err error) {
 	}
 	s.saved.Store(&files)
 	return files, read.Shipped != "", nil
+}
+
+// findLexicons gives a posted grammar the paths of its lexicons, or none if one may not be read.
+func (s *Server) findLexicons(g *ir.Grammar) error {
+	for i, name := range g.Lexicons {
+		if g.Lexicons[i] = s.Source.pathOf(name); slices.Contains(s.Lexicons, filepath.ToSlash(g.Lexicons[i])) {
+			continue
+		}
+		f, err := s.Source.openInside(name)
+		if err != nil {
+			g.Lexicons = nil
+			return fmt.Errorf("cannot read the lexicon %.80s: %w", name, err)
+		}
+		_ = f.Close() // it was not read
+	}
+	return nil
 }
 
 // confined opens the files of a posted grammar: those posted, those of the saved grammar, and those in its folder.

@@ -85,7 +85,7 @@ func (s *Server) readSample(name string) string {
 	if !cases.HasHeader(text) {
 		return text
 	}
-	tagger, _ := s.Tagger(s.TaggerName) // the page reports a missing one
+	tagger, _ := s.Tagger(s.TaggerName, s.Lexicons) // the page reports a missing one
 	file, err := cases.Parse(name, text, tagger)
 	if err != nil || len(file.Cases) == 0 {
 		return ""
