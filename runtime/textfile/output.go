@@ -13,6 +13,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 	"syscall"
 )
@@ -158,6 +159,14 @@ func WriteFiles(texts map[string]string) error {
 // WriteFile is [WriteFiles] for one file.
 func WriteFile(path string, data []byte) error {
 	return WriteFiles(map[string]string{path: string(data)})
+}
+
+// WithLineEndsOf returns a text with the kind of line end that the file at path has.
+func WithLineEndsOf(path, text string) string {
+	if old, _ := os.ReadFile(path); strings.Contains(string(old), "\r\n") {
+		return strings.ReplaceAll(text, "\n", "\r\n")
+	}
+	return text
 }
 
 // temporaries are the unfinished files of the process.

@@ -65,7 +65,7 @@ func (c *testCommand) Run(env *environment) error {
 		}
 		fmt.Fprint(env.stdout, file.Diff())
 		if c.Update && failures > 0 {
-			if err := textfile.WriteFile(file.Name, []byte(file.Updated())); err != nil {
+			if err := textfile.WriteFile(file.Name, []byte(textfile.WithLineEndsOf(file.Name, file.Updated()))); err != nil {
 				return err
 			}
 		}

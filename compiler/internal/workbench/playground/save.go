@@ -1,14 +1,12 @@
 package playground
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
-	"os"
 	"path"
 	"slices"
 	"strings"
@@ -69,11 +67,7 @@ func (s *Server) checkConfined(edited []file) (refused error) {
 func (s Source) write(files ...file) error {
 	texts := map[string]string{}
 	for _, f := range files {
-		path := s.pathOf(f.Name)
-		texts[path] = f.Text
-		if old, _ := os.ReadFile(path); bytes.Contains(old, []byte("\r\n")) {
-			texts[path] = strings.ReplaceAll(f.Text, "\n", "\r\n")
-		}
+		texts[s.pathOf(f.Name)] = textfile.WithLineEndsOf(s.pathOf(f.Name), f.Text)
 	}
 	return textfile.WriteFiles(texts)
 }
