@@ -37,6 +37,11 @@ func NewPrinter(format string) Printer {
 // DocumentComments returns the lines of CoNLL-U that open a document.
 func DocumentComments(d *core.Document) string { return string(comment.AppendDocument(nil, d)) }
 
+// AppendSpans appends the places of a token's words.
+func AppendSpans(spans []core.Span, token string, start int, words []core.Row) []core.Span {
+	return read.AppendSpans(spans, token, start, words)
+}
+
 // Steps says what each rule did to a traced sentence, in the words of --trace.
 func Steps(s *core.Sentence) []draw.Step { return draw.Steps(s) }
 

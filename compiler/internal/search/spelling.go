@@ -12,20 +12,19 @@ import (
 // A spelling is a sentence as it was written, and where each word is in it.
 type spelling struct {
 	text  string
-	spans []span // by word
+	spans []core.Span // by word
 }
-
-type span struct{ start, end int }
 
 // spell takes the sentence's own text, which may point into the input, if its tokens are found there in turn. Otherwise it joins them.
 func (sp *spelling) spell(s *core.Sentence) {
-	sp.text, sp.spans = s.RawText, slices.Grow(sp.spans[:0], s.Count)[:s.Count]
+	sp.text, sp.spans = s.RawText, slices.Grow(sp.spans[:0], s.Count)
 	if sp.align(s) {
 		return
 	}
 	var text strings.Builder
+	sp.spans = sp.spans[:0]
 	for token := range s.Tokens() {
-		sp.place(s, &token, text.Len())
+		sp.spans = tools.AppendSpans(sp.spans, token.Text, text.Len(), s.Rows[token.First:token.Last+1])
 		text.WriteString(token.Text)
 		if token.Last+1 < s.Count && !strings.Contains("|"+token.Misc, "|"+core.NoSpaceAfter) {
 			text.WriteByte(' ')
@@ -40,29 +39,15 @@ func (sp *spelling) align(s *core.Sentence) bool {
 		if rest = strings.TrimPrefix(rest, " "); !strings.HasPrefix(rest, token.Text) {
 			return false
 		}
-		sp.place(s, &token, len(sp.text)-len(rest))
+		sp.spans = tools.AppendSpans(sp.spans, token.Text, len(sp.text)-len(rest), s.Rows[token.First:token.Last+1])
 		rest = rest[len(token.Text):]
 	}
 	return rest == ""
 }
 
-// place gives the words of a contraction their own spans if they spell it, as those of We'll do, and otherwise the whole.
-func (sp *spelling) place(s *core.Sentence, token *core.Token, start int) {
-	whole, joined := span{start, start + len(token.Text)}, ""
-	for word := token.First; word <= token.Last && token.First < token.Last; word++ {
-		joined += s.Rows[word].Token
-	}
-	for word := token.First; word <= token.Last; word++ {
-		if sp.spans[word] = whole; joined == token.Text {
-			sp.spans[word] = span{start, start + len(s.Rows[word].Token)}
-			start = sp.spans[word].end
-		}
-	}
-}
-
 // between returns the text from one word to another, with both.
 func (sp *spelling) between(first, last int) string {
-	return sp.text[sp.spans[first].start:sp.spans[last].end]
+	return sp.text[sp.spans[first].Start:sp.spans[last].End]
 }
 
 // cut parts the text at some words. The pieces with odd indexes are those words, and the others what lies around them.
@@ -71,9 +56,9 @@ func (sp *spelling) cut(words []int) []string {
 	slices.Sort(words)
 	pieces, done := make([]string, 0, 2*len(words)+1), 0
 	for _, word := range words {
-		if word != core.None && sp.spans[word].start >= done {
+		if word != core.None && sp.spans[word].Start >= done {
 			at := sp.spans[word]
-			pieces, done = append(pieces, sp.text[done:at.start], sp.text[at.start:at.end]), at.end
+			pieces, done = append(pieces, sp.text[done:at.Start], sp.text[at.Start:at.End]), at.End
 		}
 	}
 	return append(pieces, sp.text[done:])

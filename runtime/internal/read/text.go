@@ -193,7 +193,7 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 			s.SetMisc(word, misc)
 		}
 		if d.chunk.options.Spans {
-			addSpans(s, d.text[t.Start:t.End], d.place.bytes+t.Start-start, s.Rows[word:word+t.Words])
+			s.Spans = AppendSpans(s.Spans, d.text[t.Start:t.End], d.place.bytes+t.Start-start, s.Rows[word:word+t.Words])
 		}
 		word += t.Words
 	}
@@ -205,8 +205,8 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 	d.warnings.language.count(in.name, c.Common, c.Expected)
 }
 
-// addSpans gives the words of a token their places. They share the token's, unless they spell it.
-func addSpans(s *core.Sentence, token string, start int, words []core.Row) {
+// AppendSpans appends the places of a token's words. They share the token's, unless they spell it, as those of We'll do.
+func AppendSpans(spans []core.Span, token string, start int, words []core.Row) []core.Span {
 	rest, isSpelt := token, true
 	for i := 0; i < len(words) && isSpelt; i++ {
 		rest, isSpelt = strings.CutPrefix(rest, words[i].Token)
@@ -216,8 +216,9 @@ func addSpans(s *core.Sentence, token string, start int, words []core.Row) {
 		if isSpelt && rest == "" {
 			span, start = core.Span{Start: start, End: start + len(w.Token)}, start+len(w.Token)
 		}
-		s.Spans = append(s.Spans, span)
+		spans = append(spans, span)
 	}
+	return spans
 }
 
 // documentID is a file's name, fit for a comment. An input that is no file has none.
