@@ -19,7 +19,7 @@ type learnBracketsCommand struct {
 }
 
 func (c *learnBracketsCommand) Run(env *environment) error {
-	out, err := newLearnedOutput("learn brackets", c.guard(env, append([]string{c.Tagset}, c.Corpus...)...), c.Output, "")
+	out, err := newLearnedOutput("learn brackets", c.keeping(c.guard(env, c.Corpus...)), c.Output, "")
 	if err != nil {
 		return err
 	}
@@ -71,7 +71,7 @@ func (c *bracketCommand) Run(env *environment) (err error) {
 	if err != nil {
 		return err
 	}
-	return writeOutput(env, c.guard(env, append([]string{c.Classes, c.Chunks, c.Tagset}, c.Files...)...), c.Output, func(w io.Writer) error {
+	return writeOutput(env, c.keeping(c.guard(env, c.Files...), c.Classes, c.Chunks), c.Output, func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			return classes.Annotate(w, r, options, c.Method, warnerOf(env, options))
 		})

@@ -85,7 +85,7 @@ func (c *chunkCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	return writeOutput(env, c.guard(env, append([]string{c.Rules, c.Tagset}, c.Files...)...), c.Output, func(w io.Writer) error {
+	return writeOutput(env, c.keeping(c.guard(env, c.Files...), c.Rules), c.Output, func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			return rules.Annotate(w, r, options, warnerOf(env, options))
 		})

@@ -58,6 +58,12 @@ func (f *treeFlags) Validate() error {
 	return f.encodingFlags.Validate()
 }
 
+// keeping has a guard keep the files that these flags name too.
+func (f *corpusFlags) keeping(guard textfile.Guard, others ...string) textfile.Guard {
+	guard.Others = append(others, f.Tagset, f.Tagger, f.Lexicon, f.Meta)
+	return guard
+}
+
 // corpus returns the text in some files and folders. The name -, or no name at all, is standard input.
 func (f *corpusFlags) corpus(env *environment, names []string) (*corpus.Corpus, error) {
 	tagger, err := f.tagger()

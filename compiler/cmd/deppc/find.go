@@ -185,9 +185,7 @@ func (f *searchFlags) print(env *environment, corpus *search.Corpus, o search.Ou
 	o.Terminal = isStdout(f.Output) && isTerminal(env.stdout)
 	o.Colour = o.Terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	corpus.Progress = !o.Terminal && isTerminal(env.stderr)
-	guard := f.guard(env, corpus.Names...)
-	guard.Others = append(f.sources, f.Tagset, f.Tagger, f.Lexicon)
-	return writeOutput(env, guard, f.Output, func(w io.Writer) error {
+	return writeOutput(env, f.keeping(f.guard(env, corpus.Names...), f.sources...), f.Output, func(w io.Writer) error {
 		o.To = w
 		return write(o)
 	})

@@ -35,7 +35,7 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 	case len(c.Corpus) == 0:
 		return usageError(`expected "<corpus> ..."`)
 	}
-	guard := c.guard(env, append([]string{c.Levels, c.Tagset}, c.Corpus...)...)
+	guard := c.keeping(c.guard(env, c.Corpus...), c.Levels)
 	out, err := newLearnedOutput("learn patterns", guard, c.Output, c.Grammar)
 	if err != nil {
 		return err
