@@ -47,7 +47,7 @@ type Visitor struct {
 	// Skip, if not nil, returns the length of the whole sentences at the start of text that need not be visited.
 	// It is offered stored CoNLL-U of one document, with its accents not yet composed, and never a document's first sentence.
 	Skip func(text string, d *core.Document) int
-	// Keeps, if not nil, chooses which words of stored CoNLL-U are read, by their position from 0 and their UPOS. It must keep the first.
+	// Keeps, if not nil, chooses which words of such CoNLL-U are read, by their position from 0 and their UPOS. It must keep the first.
 	// The words that are left make no tree.
 	Keeps func(word int, upos string) bool
 }

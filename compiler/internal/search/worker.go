@@ -105,6 +105,7 @@ func (w *worker) visit(s *core.Sentence) (func(number int) error, error) {
 			w.countWords()
 		}
 	}
+	w.sieve.leftOut = 0 // the next file may be one that is not sieved
 	if d == w.announced {
 		return inOrder, nil
 	}

@@ -15,7 +15,7 @@ type Decoder struct {
 	// Skip, if not nil, returns the length of the whole sentences at the start of text that need not be decoded.
 	// It is offered only standard CoNLL-U that is read as it stands, with its accents not yet composed, and never a document's first sentence.
 	Skip func(text string, d *core.Document) int
-	// Keeps, if not nil, chooses which words are read, of CoNLL-U that keeps its UPOS. It must keep each sentence's first.
+	// Keeps, if not nil, chooses which words of such CoNLL-U are read. It must keep each sentence's first.
 	Keeps func(word int, upos string) bool
 
 	chunk   *Chunk
@@ -50,7 +50,7 @@ func (d *Decoder) Start(c *Chunk) {
 	d.chunk, d.layout, d.document = c, *c.layout, c.document
 	d.isUnopened = c.isFirst && (c.options.IsOneOfMany || len(c.document.Meta) > 0)
 	d.lines = lines{name: c.options.Name, number: c.line - 1, work: &d.tags}
-	if d.layout.tagset == nil && d.tags.tagger == nil {
+	if d.readsAsItStands() {
 		d.lines.keeps = d.Keeps
 	}
 	d.waiting, d.skippable, d.isChecked = c.text, 0, c.layout.format.isRaw || utf8.ValidString(c.text)
