@@ -8,7 +8,7 @@ import "github.com/deppc/deppc/runtime/internal/linear"
 // An end is a place where a sentence may end.
 type end struct {
 	token     int // the last of the sentence
-	at        int // how many bytes come before it, with one for each run of spaces
+	at        int // that token's reach
 	isCertain bool
 	score     int32 // what speaks for it, lengths aside
 

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/core"
 )
 
@@ -81,11 +83,11 @@ func blankLineEnd(text string, start int) (end int, blank bool) {
 func (m *Model) isPlainStop(before, after string) bool {
 	const longWord = 7
 	first, size := utf8.DecodeRuneInString(after)
-	second, _ := utf8.DecodeRuneInString(after[size:])
+	second, _ := utf8.DecodeRuneInString(after[size+marksLength(after[size:]):])
 	if !unicode.IsUpper(first) || !unicode.IsLower(second) {
 		return false
 	}
-	rest := strings.TrimRightFunc(before[:len(before)-1], unicode.IsLower)
-	word := before[len(rest):]
+	rest := strings.TrimRightFunc(before[:len(before)-1], func(r rune) bool { return unicode.IsLower(r) || unicode.IsMark(r) })
+	word := norm.NFC.String(before[len(rest):])
 	return utf8.RuneCountInString(word) > longWord && (strings.HasSuffix(rest, " ") || strings.HasSuffix(rest, "\n")) && m.listed[word] == notListed
 }

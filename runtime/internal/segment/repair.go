@@ -19,8 +19,8 @@ type repair struct{ repaired, original, length int }
 
 var (
 	entityOrColour = regexp.MustCompile(`^(&#?[0-9A-Za-z]{1,31};|\x1b\[[0-9;]{0,40}[mK])`)
-	// mayStartDamage has the first bytes of those, of a hyphen, a soft hyphen, and a ligature.
-	mayStartDamage = [256]bool{'&': true, 0x1b: true, '-': true, 0xc2: true, 0xef: true}
+	// mayStartDamage has the first bytes of those, of a hyphen, a soft hyphen, a ligature, and an accent that is apart from its letter.
+	mayStartDamage = [256]bool{'&': true, 0x1b: true, '-': true, 0xc2: true, 0xef: true, 0xcc: true, 0xcd: true}
 )
 
 // repairText returns a passage without its damage. Where lines only wrap, it joins the words that they break.
@@ -35,6 +35,9 @@ func (w *Worker) repairText(text string, linesWrap bool) Passage {
 		length, meant := damageAt(text[at:])
 		if length == 0 && linesWrap {
 			length, meant = w.lineBreakAt(text, at)
+		}
+		if text[at] == 0xcc || text[at] == 0xcd {
+			at, length, meant = accentsAt(text, copied, at)
 		}
 		if length > 0 {
 			repaired = append(append(repaired, text[copied:at]...), meant...)
@@ -65,6 +68,16 @@ func damageAt(text string) (length int, meant string) {
 		return 0, ""
 	}
 	return len(found), meant
+}
+
+// accentsAt returns the start and the length of some accents with their letter, which may not be before an offset, and the two composed.
+func accentsAt(text string, from, at int) (start, length int, composed string) {
+	_, size := utf8.DecodeLastRuneInString(text[from:at])
+	apart := text[at-size : at+marksLength(text[at:])]
+	if composed = norm.NFC.String(apart); composed == apart {
+		return max(at, at-size+len(apart)-1), 0, ""
+	}
+	return at - size, len(apart), composed
 }
 
 // lineBreakAt returns the length of a hyphen and the line end after it inside a word, or 0, and the hyphen if the word has one of its own.

@@ -27,15 +27,13 @@ type progress struct {
 func (w *Worker) findEnds(search bool) {
 	var p progress
 	w.ends, w.nextStop = append(w.ends[:0], end{isCertain: true}), 0
-	at, isSpaced := 0, false
+	w.measureTokens()
 	for i := range w.tokens {
 		t := &w.tokens[i]
 		if i == p.start {
 			p.isItem = t.startsLine && w.markerLength(i) > 0
 		}
 		p.see(t)
-		at += len(t.Word.Text) + int(linear.Flag(isSpaced))
-		isSpaced = !t.Touches
 		prior := int32(never)
 		if i == len(w.tokens)-1 {
 			prior = certain
@@ -45,7 +43,7 @@ func (w *Worker) findEnds(search bool) {
 		if prior == never {
 			continue
 		}
-		e := end{token: i, at: at, isCertain: prior == certain}
+		e := end{token: i, at: int(t.reach), isCertain: prior == certain}
 		if !e.isCertain {
 			e.score = w.askSentenceEnd(i, &p, prior)
 		}
@@ -53,6 +51,16 @@ func (w *Worker) findEnds(search bool) {
 		if prior > 0 {
 			p = progress{start: i + 1}
 		}
+	}
+}
+
+// measureTokens gives each token its reach. Lengths are taken from that, so they do not depend on how the text is laid out.
+func (w *Worker) measureTokens() {
+	reach := int32(0)
+	for i := range w.tokens {
+		t := &w.tokens[i]
+		t.reach = reach + int32(len(t.Word.Text))
+		reach = t.reach + int32(linear.Flag(!t.Touches))
 	}
 }
 
@@ -108,17 +116,17 @@ func isStop(text string) bool {
 	return !isASCIILetter(text[0]) && strings.Trim(text, ".!?…。") == ""
 }
 
-// endOfNextStop returns where the first stop after token i ends, or else the passage.
-func (w *Worker) endOfNextStop(i int) int {
+// endOfNextStop returns the reach of the first stop after token i, or else of the last token.
+func (w *Worker) endOfNextStop(i int) int32 {
 	w.nextStop = max(w.nextStop, i+1)
 	for w.nextStop < len(w.tokens)-1 && !isStop(w.tokens[w.nextStop].Word.Text) {
 		w.nextStop++
 	}
-	return w.tokens[w.nextStop].End
+	return w.tokens[w.nextStop].reach
 }
 
 // lengthOf gives one feature to the stretches of text that are about equally long.
-func lengthOf(start, end int) linear.Feature {
+func lengthOf(start, end int32) linear.Feature {
 	const step, longest = 20, 200 // bytes
 	return linear.Feature(min(end-start, longest) / step)
 }
@@ -229,9 +237,10 @@ func (w *Worker) askSentenceEnd(i int, p *progress, prior int32) (score int32) {
 	state := linear.Flag(p.depth > 0).And(linear.Flag(p.quoted))
 	extent := linear.Magnitude(i - p.start).And(linear.Flag(p.hasFinite))
 	spaced := linear.Flag(i+2 < len(w.tokens) && w.tokens[i+1].End < w.tokens[i+2].Start)
-	start, here, stop := w.tokens[p.start].Start, w.tokens[i].End, w.endOfNextStop(i)
+	first := &w.tokens[p.start]
+	start, here, stop := first.reach-int32(len(first.Word.Text)), w.tokens[i].reach, w.endOfNextStop(i)
 	ifEnded, ifContinued := lengthOf(start, here), lengthOf(start, stop)
-	return w.score(here, ofSentenceEnd, prior,
+	return w.score(w.tokens[i].End, ofSentenceEnd, prior,
 		ifEnded, kind.And(ifEnded), ifContinued, kind.And(ifContinued), lengthOf(here, stop),
 		before.Form, before.Likeliest.Coarse(), next.Form.And(after.Form), next.Shape.And(after.Form),
 		third.Form, next.Shape.And(after.Shape).And(third.Shape),

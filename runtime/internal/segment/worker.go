@@ -89,6 +89,7 @@ type Token struct {
 	Touches           bool // the next token follows with no space
 
 	startsLine bool
+	reach      int32 // how many bytes there are up to its end, with one for each run of spaces
 }
 
 // A Worker cuts text for one goroutine.
