@@ -1,6 +1,9 @@
 package core
 
-import "iter"
+import (
+	"iter"
+	"strings"
+)
 
 // Metadata is what the input says of a sentence besides its tagged words. A reader fills in
 // what it knows, and the CoNLL-U and JSON writers print it.
@@ -60,6 +63,11 @@ type Token struct {
 
 // NoSpaceAfter is the attribute in MISC of a token that touches the next one.
 const NoSpaceAfter = "SpaceAfter=No"
+
+// Touches reports whether a MISC has that attribute.
+func Touches(misc string) bool {
+	return strings.HasPrefix(misc, NoSpaceAfter) || strings.Contains(misc, "|"+NoSpaceAfter)
+}
 
 // clear empties the metadata and keeps its storage.
 func (m *Metadata) clear() {

@@ -150,7 +150,7 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 
 func tokensOf(s *core.Sentence) (tokens []tag.Token, err error) {
 	for written := range s.Tokens() {
-		token := tag.Token{Form: written.Text, NoSpace: strings.Contains(written.Misc, core.NoSpaceAfter)}
+		token := tag.Token{Form: written.Text, NoSpace: core.Touches(written.Misc)}
 		for i := written.First; i <= written.Last; i++ {
 			w := s.Word(i).AsRead()
 			e := tag.Entry{Form: w.Token(), Feats: w.Feats()}

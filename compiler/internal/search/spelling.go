@@ -26,7 +26,7 @@ func (sp *spelling) spell(s *core.Sentence) {
 	for token := range s.Tokens() {
 		sp.spans = tools.AppendSpans(sp.spans, token.Text, text.Len(), s.Rows[token.First:token.Last+1])
 		text.WriteString(token.Text)
-		if token.Last+1 < s.Count && !strings.Contains("|"+token.Misc, "|"+core.NoSpaceAfter) {
+		if token.Last+1 < s.Count && !core.Touches(token.Misc) {
 			text.WriteByte(' ')
 		}
 	}

@@ -160,21 +160,25 @@ func (t *text) shareAll(forms []string, v *Vocabulary) {
 		}
 	}
 	for _, form := range mayHaveClitics {
-		if slices.ContainsFunc(v.Description.Clitics, func(c tag.Clitics) bool { return t.isCommonerVerb(c.Host(form), form, verbs) }) {
-			t.forms[form].counts = nil
+		for _, c := range v.Description.Clitics {
+			if slices.ContainsFunc(c.Hosts(form), func(host string) bool { return t.isHostOf(host, form, verbs) }) {
+				t.forms[form].counts = nil
+			}
 		}
 	}
 }
 
-// isCommonerVerb reports whether a host occurs as a verb more often than a form occurs at all.
-func (t *text) isCommonerVerb(host, form string, verbs classSet) bool {
+// isHostOf reports whether a host occurs as a verb more often than a form occurs at all. A long one need only occur:
+// no other word starts so by chance, and levantándose is commoner than levantando.
+func (t *text) isHostOf(host, form string, verbs classSet) bool {
+	const longHost = 8
 	asVerb := 0.0
 	if u := t.forms[host]; u != nil {
 		for c, count := range u.counts {
 			asVerb += count * float64(verbs>>c&1)
 		}
 	}
-	return asVerb > float64(t.forms[form].count+t.forms[form].capital)
+	return asVerb > float64(t.forms[form].count+t.forms[form].capital) || len(host) >= longHost && asVerb >= 1
 }
 
 // misspeltOdds is how much rarer than the right spelling a wrong one is.

@@ -205,6 +205,9 @@ func (w *Worker) endsToken(i, tokenStart, at int, following atom) bool {
 	if !w.model.isFormat4 && (w.dashStandsAlone(before, left, right, after) || left.is("!?") && (right.text == "..." || right.text == "…")) {
 		return true
 	}
+	if !w.model.isFormat4 && before.is("'") && right.is(".") && len(left.text) == 1 && startsWithCapital(left.text) { // the T of DON'T is no initial
+		return true
+	}
 	const longestAbbreviation = 5 // that is not listed
 	if right.is(".") && after.kind == edge && left.kind == letters && len(left.text) > longestAbbreviation {
 		return true

@@ -68,17 +68,20 @@ func (c accentChange) apply(host string) (changed string, ok bool) {
 	return host, c == sameAccent
 }
 
-// Host returns the verb that a form would have before these clitics, if it is spelt as such a form is. Otherwise it returns "".
-func (c Clitics) Host(form string) string {
+// Hosts returns the verbs that a form could have before these clitics, if it is spelt as such a form is.
+func (c Clitics) Hosts(form string) []string {
 	start, ok := strings.CutSuffix(form, c.Ending)
-	if !ok || strings.Contains(plainVowels, c.Ending[:1]) {
-		return ""
+	if !ok || strings.Contains(plainVowels, c.Ending[:1]) && c.Restore == "" {
+		return nil
 	}
-	host, lostAccent := dropAccent.apply(start + c.Restore)
-	if !lostAccent && (len(host) < 3 || len(host)+len(c.Ending) < 6 || lacksAccent(host)) {
-		return ""
+	host := start + c.Restore
+	if unaccented, ok := dropAccent.apply(host); ok { // dándole, miróle
+		return []string{unaccented, host}
 	}
-	return host
+	if isShort := len(host)+len(c.Ending) < 6 && !strings.HasSuffix(host, "r"); len(host) < 3 || isShort || lacksAccent(host) {
+		return nil
+	}
+	return []string{host}
 }
 
 // A split is one way to read a token.

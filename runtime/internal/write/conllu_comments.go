@@ -79,7 +79,7 @@ func (p *conlluPrinter) appendText(out []byte, s *core.Sentence) []byte {
 			form = WithTidySpaces(form)
 		}
 		out = append(out, form...)
-		if word+1 < s.Count && (misc == "" || !saysJoined(misc)) {
+		if word+1 < s.Count && (misc == "" || !core.Touches(misc)) {
 			out = append(out, ' ')
 		}
 	}
@@ -111,15 +111,11 @@ func (p *conlluPrinter) alignText(s *core.Sentence) bool {
 		if mayStartSpace[text[0]] {
 			rest = strings.TrimLeftFunc(text, core.IsSpace)
 		}
-		joined, marked := len(rest) == len(text), saysJoined(misc)
+		joined, marked := len(rest) == len(text), core.Touches(misc)
 		if rest == "" || marked && !joined {
 			return false
 		}
 		p.joined[word], text = joined && !marked, rest
 	}
 	return false
-}
-
-func saysJoined(misc string) bool {
-	return strings.HasPrefix(misc, core.NoSpaceAfter) || strings.Contains(misc, "|"+core.NoSpaceAfter)
 }
