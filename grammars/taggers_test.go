@@ -3,10 +3,13 @@ package grammars_test
 import (
 	"cmp"
 	"encoding/json"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/grammars/en"
@@ -110,14 +113,22 @@ func TestEverydayWords(t *testing.T) {
 		"en": {
 			"They sing.": "sing/sing/VERB", "The car sped away.": "sped/speed/VERB", "My aunt paints boats.": "paints/paint/VERB",
 			"Miss Bates laughed.": "Miss/Miss/PROPN", "She wants to rest.": "rest/rest/VERB", "Chop the garlic finely.": "Chop/chop/VERB",
+			"I give thee my word.": "thee/thou/PRON", "He hid, lest she see him.": "lest/lest/SCONJ", "I said DON'T.": "N'T/not/PART",
 		},
 		"es": {
 			"¿Cenas con nosotros?": "Cenas/cenar/VERB", "Cuéntanos un cuento.": "Cuenta/contar/VERB", "¿Tenés hambre?": "Tenés/tener/VERB",
 			"Ayer comi demasiado.": "comi/comer/VERB", "Se visten despacio.": "visten/vestir/VERB", "—No lo sé —repuso Marta.": "—/—/PUNCT",
+			"Quiero verla.": "ver/ver/VERB", "Calló, estremeciéndose.": "estremeciendo/estremecer/VERB", "Despidióse al alba.": "Despidió/despedir/VERB",
 		},
-		"fr": {"Veux-tu du thé ?": "Veux/vouloir/VERB", "Il naquit à Lyon.": "naquit/naître/VERB", "Donne-le-lui.": "Donne/donner/VERB"},
+		"fr": {
+			"Veux-tu du thé ?": "Veux/vouloir/VERB", "Il naquit à Lyon.": "naquit/naître/VERB", "Donne-le-lui.": "Donne/donner/VERB",
+			"Je préfère le mien.": "mien/mien/PRON",
+		},
 		"gl": {"Tes fame?": "Tes/ter/VERB", "Contoulle un conto.": "Contou/contar/VERB", "Pecha a porta.": "Pecha/pechar/VERB"},
-		"pt": {"Onde moras?": "moras/morar/VERB", "Dir-te-ei tudo.": "Direi/dizer/VERB", "Vemo-nos amanhã.": "Vemos/ver/VERB"},
+		"pt": {
+			"Onde moras?": "moras/morar/VERB", "Dir-te-ei tudo.": "Direi/dizer/VERB", "Vemo-nos amanhã.": "Vemos/ver/VERB",
+			"Elles sahiram cedo.": "Elles/eles/PRON", "Entrou n'uma sala.": "em/em/ADP", "Era quasi noite.": "quasi/quase/ADV",
+		},
 	} {
 		for text, want := range cases {
 			var got []string
@@ -132,6 +143,36 @@ func TestEverydayWords(t *testing.T) {
 			if !slices.Contains(got, want) {
 				t.Errorf("%s: no %s in %s", language, want, got)
 			}
+		}
+	}
+}
+
+func TestLayoutAndDecomposedAccentsChangeNoSentence(t *testing.T) {
+	pieces := strings.Fields("É já manhã, mamã. Então ninguém irá à praça; só você. Também há café: são três irmãs «atrás» Amanhã Às vezes avô! " +
+		"Sr. João está aí? situação. Não órgão... 1º pé-de-meia Ângela (além)")
+	random := rand.New(rand.NewPCG(1, 2))
+	var words []string
+	for range 20_000 {
+		words = append(words, pieces[random.IntN(len(pieces))])
+	}
+	tagged := func(text string) (sentences []string) {
+		for s, err := range dep.NewReader(strings.NewReader(text), dep.ReadOptions{Tagger: taggers["pt"], Format: "text"}).All() {
+			if err != nil {
+				t.Fatal(err)
+			}
+			shown := s.Text()
+			for w := range s.Words() {
+				shown += " " + w.UPOS()
+			}
+			sentences = append(sentences, shown)
+		}
+		return sentences
+	}
+	text := strings.Join(words, " ")
+	want := tagged(text)
+	for name, saved := range map[string]string{"decomposed": norm.NFD.String(text), "indented": strings.ReplaceAll(text, ", ", ",\r\n        ")} {
+		if !slices.Equal(tagged(saved), want) {
+			t.Errorf("the %s text gives other sentences or tags", name)
 		}
 	}
 }
