@@ -197,19 +197,19 @@ func dpFixedInIdioms6(m *engine.Matcher) {
 
 // dpFixedInIdioms7 is idioms.dp:21.
 //
-//	Fixed: --[DT|VERB<lemma:hacer>] WORD<token:[Dd]ebido|[Ff]rente|[Gg]racias|[Rr]especto|[Pp]ese|[Jj]unto|[Mm]erced> \
+//	Fixed: --[ARTICLE|DT<type:P>|VERB<lemma:hacer>] WORD<token~debido|frente|gracias|respecto|pese|junto|merced|rumbo> \
 //	PRP<lemma:a|con>
 //	Add: tag:PRP
 func dpFixedInIdioms7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpDT] | b[dpVERB]&b[dpLemmaIsHacer]
+		forbidden1 := b[dpARTICLE] | b[dpDT]&b[dpTypeIsP] | b[dpVERB]&b[dpLemmaIsHacer]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpTokenIsDebidoOrFrente]
+		heads := b[dpWORD] & b[dpTokenLikeDdDdDDEeEEeEEEEEEeE]
 		dependents := b[dpPRP] & b[dpLemmaIsAOrCon]
 
 		at := b[engine.Live]
@@ -737,13 +737,13 @@ func dpFixedInIdioms23(m *engine.Matcher) {
 
 // dpFixedInIdioms24 is idioms.dp:77.
 //
-//	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo>
+//	Fixed: WORD<token~sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo>
 //	Add: tag:ADV
 func dpFixedInIdioms24(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLemmaIsDesdeOrNiOrNoOrSin]
+		heads := b[dpWORD] & b[dpTokenLikeSsSSSsSSIiIIiIIIiI]
 		dependents := b[dpWORD] & b[dpTokenIsEmbargoOrLuego]
 
 		at := b[engine.Live]
@@ -946,11 +946,37 @@ func dpFixedInIdioms30(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms31 is step 1 of 2 in idioms.dp:102.
+// dpFixedInIdioms31 is idioms.dp:102.
+//
+//	Fixed: ADV<lemma:más> QUE [ADJ]
+func dpFixedInIdioms31(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaIsMas]
+		dependents := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
+		context3 := b[dpADJ]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpFixedInIdioms32 is step 1 of 2 in idioms.dp:106.
 //
 //	Fixed: WORD<lemma:a> ARTICLE [WORD<token:menos|respecto|vez>] -[DE]
 //	NEXT
-func dpFixedInIdioms31(m *engine.Matcher) {
+func dpFixedInIdioms32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -974,11 +1000,11 @@ func dpFixedInIdioms31(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms32 is step 2 of 2 in idioms.dp:102.
+// dpFixedInIdioms33 is step 2 of 2 in idioms.dp:106.
 //
 //	Fixed: WORD<lemma:a> [ARTICLE] WORD<token:menos|respecto|vez> -[DE]
 //	Add: tag:ADV
-func dpFixedInIdioms32(m *engine.Matcher) {
+func dpFixedInIdioms33(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1008,11 +1034,11 @@ func dpFixedInIdioms32(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms33 is step 1 of 3 in idioms.dp:107.
+// dpFixedInIdioms34 is step 1 of 3 in idioms.dp:111.
 //
 //	Fixed: WORD<lemma:a> WORD<token:lo|el> [WORD<token:largo|margen|cabo>] [DE]
 //	NEXT
-func dpFixedInIdioms33(m *engine.Matcher) {
+func dpFixedInIdioms34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1037,11 +1063,11 @@ func dpFixedInIdioms33(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms34 is step 2 of 3 in idioms.dp:107.
+// dpFixedInIdioms35 is step 2 of 3 in idioms.dp:111.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:lo|el>] WORD<token:largo|margen|cabo> [DE]
 //	NEXT
-func dpFixedInIdioms34(m *engine.Matcher) {
+func dpFixedInIdioms35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1066,11 +1092,11 @@ func dpFixedInIdioms34(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms35 is step 3 of 3 in idioms.dp:107.
+// dpFixedInIdioms36 is step 3 of 3 in idioms.dp:111.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:lo|el>] [WORD<token:largo|margen|cabo>] DE
 //	Add: tag:PRP
-func dpFixedInIdioms35(m *engine.Matcher) {
+func dpFixedInIdioms36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1102,11 +1128,11 @@ func dpFixedInIdioms35(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms36 is step 1 of 3 in idioms.dp:116.
+// dpFixedInIdioms37 is step 1 of 3 in idioms.dp:120.
 //
 //	Fixed: WORD<lemma:a> DT [WORD<token:igual|tiempo>] [QUE]
 //	NEXT
-func dpFixedInIdioms36(m *engine.Matcher) {
+func dpFixedInIdioms37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1131,11 +1157,11 @@ func dpFixedInIdioms36(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms37 is step 2 of 3 in idioms.dp:116.
+// dpFixedInIdioms38 is step 2 of 3 in idioms.dp:120.
 //
 //	Fixed: WORD<lemma:a> [DT] WORD<token:igual|tiempo> [QUE]
 //	NEXT
-func dpFixedInIdioms37(m *engine.Matcher) {
+func dpFixedInIdioms38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1160,11 +1186,11 @@ func dpFixedInIdioms37(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms38 is step 3 of 3 in idioms.dp:116.
+// dpFixedInIdioms39 is step 3 of 3 in idioms.dp:120.
 //
 //	Fixed: WORD<lemma:a> [DT] [WORD<token:igual|tiempo>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedInIdioms38(m *engine.Matcher) {
+func dpFixedInIdioms39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1197,11 +1223,11 @@ func dpFixedInIdioms38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms39 is step 1 of 3 in idioms.dp:125.
+// dpFixedInIdioms40 is step 1 of 3 in idioms.dp:129.
 //
 //	Fixed: DE WORD<token:vez> [PRP<lemma:en>] [WORD<token:cuando>]
 //	NEXT
-func dpFixedInIdioms39(m *engine.Matcher) {
+func dpFixedInIdioms40(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1226,11 +1252,11 @@ func dpFixedInIdioms39(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms40 is step 2 of 3 in idioms.dp:125.
+// dpFixedInIdioms41 is step 2 of 3 in idioms.dp:129.
 //
 //	Fixed: DE [WORD<token:vez>] PRP<lemma:en> [WORD<token:cuando>]
 //	NEXT
-func dpFixedInIdioms40(m *engine.Matcher) {
+func dpFixedInIdioms41(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1255,11 +1281,11 @@ func dpFixedInIdioms40(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms41 is step 3 of 3 in idioms.dp:125.
+// dpFixedInIdioms42 is step 3 of 3 in idioms.dp:129.
 //
 //	Fixed: DE [WORD<token:vez>] [PRP<lemma:en>] WORD<token:cuando>
 //	Add: tag:ADV
-func dpFixedInIdioms41(m *engine.Matcher) {
+func dpFixedInIdioms42(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1291,11 +1317,11 @@ func dpFixedInIdioms41(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms42 is idioms.dp:134.
+// dpFixedInIdioms43 is idioms.dp:138.
 //
 //	Fixed: WORD<lemma:a> WORD<token:domicilio|dedo|mano|pie|diario|fondo|tiempo>
 //	Add: tag:ADV
-func dpFixedInIdioms42(m *engine.Matcher) {
+func dpFixedInIdioms43(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1319,7 +1345,7 @@ func dpFixedInIdioms42(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInIdioms is idioms.dp:141.
+// dpNoteInIdioms is idioms.dp:145.
 //
 //	Note: DASH [DASH] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE|QUOTE]+ [DASH] [DASH]
 //	Add: tag:OPEN_PAREN
@@ -1352,7 +1378,7 @@ func dpNoteInIdioms(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInIdioms2 is idioms.dp:144.
+// dpNoteInIdioms2 is idioms.dp:148.
 //
 //	Note: [OPEN_PAREN] [DASH] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE|QUOTE]+ [DASH] DASH
 //	Add: tag:CLOSE_PAREN
@@ -1385,7 +1411,7 @@ func dpNoteInIdioms2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInIdioms3 is idioms.dp:147.
+// dpNoteInIdioms3 is idioms.dp:151.
 //
 //	Note: [OPEN_PAREN] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE|QUOTE]+ [DASH] [CLOSE_PAREN]
 //	Add: tag:OPEN_PAREN
@@ -2108,7 +2134,31 @@ func dpDetInWords(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInWords is words.dp:49.
+// dpNoteInWords6 is words.dp:49.
+//
+//	Note: [WORD] VERB<token:\p{Lu}\p{Ll}+|[IVX]+&mode:I|S|M>
+//	Add: tag:NOUN, type:P, cat:np, det:no, prep:no, role:free, mode:0
+func dpNoteInWords6(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD]
+		heads := b[dpVERB] & b[dpTokenLikePLuPLlIVX] & b[dpModeIsIOrMOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueTagNOUN)
+		m.SetAll(head, dpValuesTypePCatNpDetNoPrepNo)
+	}
+}
+
+// dpObjLInWords is words.dp:54.
 //
 //	ObjL: [QUE|NOUN|ADV|COMMA] ARTICLE<token:l[ao]s?> VERB<mode:I|S>
 //	Add: obj:yes
@@ -2136,7 +2186,7 @@ func dpObjLInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords is words.dp:54.
+// dpCaseInWords is words.dp:59.
 //
 //	Case: PRP<lemma:$A> [DT] VERB<mode:N>
 func dpCaseInWords(m *engine.Matcher) {
@@ -2162,7 +2212,7 @@ func dpCaseInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords2 is words.dp:58.
+// dpCaseInWords2 is words.dp:63.
 //
 //	Case: [CARD] PRP<lemma:por> WORD<token:ciento>
 //	Add: cat:pp
@@ -2190,11 +2240,11 @@ func dpCaseInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords6 is words.dp:63.
+// dpNoteInWords7 is words.dp:68.
 //
 //	Note: [COMMA] [PRP]? [DT<token:lo>] REL<lemma:que|cual>
 //	Add: det:A, neuter:yes
-func dpNoteInWords6(m *engine.Matcher) {
+func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2220,7 +2270,7 @@ func dpNoteInWords6(m *engine.Matcher) {
 	}
 }
 
-// dpDetInWords2 is words.dp:68.
+// dpDetInWords2 is words.dp:73.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
 //	Add: det:A
@@ -2258,11 +2308,11 @@ func dpDetInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords7 is words.dp:73.
+// dpNoteInWords8 is words.dp:78.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
-func dpNoteInWords7(m *engine.Matcher) {
+func dpNoteInWords8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2291,11 +2341,11 @@ func dpNoteInWords7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords8 is words.dp:78.
+// dpNoteInWords9 is words.dp:83.
 //
 //	Note: [WORD<token:[Tt]anto>] [WORD]+ WORD<lemma:$As> -[VERB]
 //	Add: tag:CONJ, type:C, cat:cc
-func dpNoteInWords8(m *engine.Matcher) {
+func dpNoteInWords9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2321,7 +2371,7 @@ func dpNoteInWords8(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInWords is words.dp:83.
+// dpNamingInWords is words.dp:88.
 //
 //	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
 func dpNamingInWords(m *engine.Matcher) {
@@ -2419,22 +2469,26 @@ func dpModLInModifiers2(m *engine.Matcher) {
 
 // dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
-//	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
+//	ModL: ADV<lemma:$Degree> [OPEN_QUOTE]? ADJ|DT<type:I>
 //	Repeat
 func dpModLInModifiers3(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaInDegree]
+		context2 := b[dpFra]
 		heads := b[dpADJ] | b[dpDT]&b[dpTypeIsI]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2492,21 +2546,25 @@ func dpModLInModifiers5(m *engine.Matcher) {
 
 // dpModLInModifiers6 is ../romance/modifiers.dp:21.
 //
-//	ModL: ADV<lemma:.+mente?> ADJ
+//	ModL: ADV<lemma:.+mente?> [OPEN_QUOTE]? ADJ
 func dpModLInModifiers6(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaLikeMente]
+		context2 := b[dpFra]
 		heads := b[dpADJ]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3098,22 +3156,24 @@ func dpModLInNouns(m *engine.Matcher) {
 
 // dpModRInNouns2 is ../romance/nouns.dp:30.
 //
-//	ModR: NOUN [ADVP]* AP
+//	ModR: -[WORD<token~ex>] NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Repeat
 func dpModRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpWORD] & b[dpTokenLikeEeEEeEEEEEEeEEEEXxX]
 		heads := b[dpNOUN]
-		context2 := b[dpADVP]
+		context3 := b[dpADVP]
 		dependents := b[dpAP]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3222,13 +3282,13 @@ func dpModLInNouns4(m *engine.Matcher) {
 
 // dpModLInNouns5 is ../romance/nouns.dp:46.
 //
-//	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
+//	ModL: [DT|PRP] VERB<mode:P>|ADVP|WORD<token~ex> NOUN
 func dpModLInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT] | b[dpPRP]
-		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP]
+		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP] | b[dpWORD]&b[dpTokenLikeEeEEeEEEEEEeEEEEXxX]
 		heads := b[dpNOUN]
 
 		at := b[engine.Live]
@@ -3368,7 +3428,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 // dpDetInNouns5 is ../romance/nouns.dp:70.
 //
-//	Det: DT [OPEN_QUOTE]? NOMINAL<cat:np|rel>
+//	Det: DT [OPEN_QUOTE|CLOSE_QUOTE|QUOTE]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Repeat
 func dpDetInNouns5(m *engine.Matcher) {
@@ -3376,7 +3436,7 @@ func dpDetInNouns5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT]
-		context2 := b[dpFra]
+		context2 := b[dpFra] | b[dpFrc] | b[dpFe]
 		heads := b[dpNOMINAL] & b[dpCatIsNpOrRel]
 
 		at := b[engine.Live]
@@ -3448,48 +3508,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:88.
-//
-//	Series: [COMMON<number:P>] NAME COMMA NAME [COMMA|NAME]* [AND] [NAME]
-//	Repeat
-func dpSeriesInNouns(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpCOMMON] & b[dpNumberIsP]
-		heads := b[dpNAME]
-		relators := b[dpFc]
-		dependents := b[dpNAME]
-		context5 := b[dpFc] | b[dpNAME]
-		context6 := b[dpAND]
-		context7 := b[dpNAME]
-
-		at := b[engine.Live]
-		at &= context7
-		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Link(dpRelationSeries, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpCoordInNouns is ../romance/nouns.dp:91.
+// dpCoordInNouns is ../romance/nouns.dp:88.
 //
 //	Coord: [COMMON<number:P>] [COMMA]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -3523,7 +3542,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:95.
+// dpLabelInNouns is ../romance/nouns.dp:92.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -3546,7 +3565,7 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:97.
+// dpFlatInNouns2 is ../romance/nouns.dp:94.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Repeat
@@ -3574,7 +3593,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:100.
+// dpApposedInNouns is ../romance/nouns.dp:97.
 //
 //	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
 //	Repeat
@@ -3600,7 +3619,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:105.
+// dpNoteInNouns2 is ../romance/nouns.dp:102.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel, ask:yes
@@ -3689,7 +3708,7 @@ func dpCaseInPrepositions(m *engine.Matcher) {
 
 // dpCaseInPrepositions2 is ../romance/prepositions.dp:13.
 //
-//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
+//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE|COPULA|AND]
 //	Add: cat:pp, prep:than
 func dpCaseInPrepositions2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -3699,7 +3718,7 @@ func dpCaseInPrepositions2(m *engine.Matcher) {
 		dependents := b[dpSUB] & b[dpLemmaInThan]
 		heads := b[dpNP]
 		context4 := b[dpPP]
-		context5 := b[dpEDGE]
+		context5 := b[dpEDGE] | b[dpVERB]&b[dpLemmaInCopula]&b[dpCatIsVp] | b[dpAND]
 
 		at := b[engine.Live]
 		at &= context5
@@ -3840,7 +3859,7 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 
 // dpCaseInPrepositions5 is ../romance/prepositions.dp:32.
 //
-//	Case: PRP [OPEN_QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
+//	Case: PRP [OPEN_QUOTE|CLOSE_QUOTE|QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep
 //	Add: cat:pp
 //	Repeat
@@ -3849,7 +3868,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
-		context2 := b[dpFra] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
+		context2 := b[dpFra] | b[dpFrc] | b[dpFe] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
 		heads := b[dpNP] | b[dpAP] | b[dpPP]
 
 		at := b[engine.Live]
@@ -4019,13 +4038,13 @@ func dpCcInPrepositions(m *engine.Matcher) {
 
 // dpDatePartInIberianVerbs is ../romance/iberian_verbs.dp:4.
 //
-//	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>
+//	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>|PP<token:\d\d\d\d&prep:$De>
 func dpDatePartInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPP] & b[dpLemmaInMonth]
-		dependents := b[dpPP] & b[dpCARD] & b[dpPrepInDe]
+		dependents := b[dpPP]&b[dpCARD]&b[dpPrepInDe] | b[dpPP]&b[dpTokenLikeDDDD]&b[dpPrepInDe]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -4447,7 +4466,37 @@ func dpModLInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs is verbs.dp:23.
+// dpMarkInVerbs is verbs.dp:21.
+//
+//	Mark: SUB<lemma:$As> PP|ADVP [PP]* [EDGE]
+func dpMarkInVerbs(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaInAs]
+		heads := b[dpPP] | b[dpADVP]
+		context3 := b[dpPP]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationMark, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteInVerbs is verbs.dp:27.
 //
 //	Note: [VERB] [CLITIC<side:after>]? CLITIC [CLITIC]? -[VERB<mode:I|S>|CLITIC]
 //	Add: side:after
@@ -4481,7 +4530,7 @@ func dpNoteInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs2 is verbs.dp:31.
+// dpNoteInVerbs2 is verbs.dp:35.
 //
 //	Note: -[WORD<token:[Hh]ay>] [VERB<lemma:haber>] [CLITIC]? ADJ<function:P&gender:M&number:S>
 //	Add: tag:VERB, cat:vp, mode:P
@@ -4511,16 +4560,16 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs3 is verbs.dp:36.
+// dpNoteInVerbs3 is verbs.dp:40.
 //
-//	Note: VERB<lemma:ir> [PRP<lemma:a>] [VERB<mode:N>]
+//	Note: VERB<lemma:ir|haber|deber> [PRP<lemma:a|de>] [VERB<mode:N>]
 //	Add: cat:aux
 func dpNoteInVerbs3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsIr]
-		context2 := b[dpPRP] & b[dpLemmaIsA]
+		heads := b[dpVERB] & b[dpLemmaIsDeberOrHaberOrIr]
+		context2 := b[dpPRP] & b[dpLemmaIsAOrDe]
 		context3 := b[dpVERB] & b[dpModeIsN]
 
 		at := b[engine.Live]
@@ -4537,36 +4586,10 @@ func dpNoteInVerbs3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs4 is verbs.dp:39.
-//
-//	Note: VERB<lemma:haber|deber> [DE] [VERB<mode:N>]
-//	Add: cat:aux
-func dpNoteInVerbs4(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsDeberOrHaber]
-		context2 := b[dpPRP] & b[dpLemmaInDe]
-		context3 := b[dpVERB] & b[dpModeIsN]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		m.Take()
-		m.Set(head, dpValueCatAux)
-	}
-}
-
-// dpMarkInVerbs is verbs.dp:42.
+// dpMarkInVerbs2 is verbs.dp:43.
 //
 //	Mark: [AUX] [CLITIC]? PRP|SUB [AUX]* VERB<cat:vp>
-func dpMarkInVerbs(m *engine.Matcher) {
+func dpMarkInVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4597,12 +4620,12 @@ func dpMarkInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs5 is verbs.dp:49.
+// dpNoteInVerbs4 is verbs.dp:50.
 //
-//	Note: --[VERB<lemma:$Saying>] [COMMON<cat:np>] SUB<lemma:que> [CLITIC|ADVP|NP|PP]* [VERB<mode:I>]
+//	Note: --[VERB<lemma:$Saying>] [COMMON<cat:np>] [PP]* SUB<lemma:que> [CLITIC|ADVP|NP|PP]* [VERB<mode:I>]
 //	Add: tag:PRO, type:R, cat:rel, det:no, prep:no, role:free, neuter:no, ask:no
-func dpNoteInVerbs5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+func dpNoteInVerbs4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB] & b[dpLemmaInSaying]
@@ -4611,23 +4634,27 @@ func dpNoteInVerbs5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpCOMMON] & b[dpCatIsNp]
+		context3 := b[dpPP]
 		heads := b[dpSUB] & b[dpLemmaIsQue]
-		context4 := b[dpCLITIC] | b[dpADVP] | b[dpNP] | b[dpPP]
-		context5 := b[dpVERB] & b[dpModeIsI]
+		context5 := b[dpCLITIC] | b[dpADVP] | b[dpNP] | b[dpPP]
+		context6 := b[dpVERB] & b[dpModeIsI]
 
 		at := b[engine.Live]
-		at &= context5
-		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpScratch2]
+		at &= context6
+		b[dpScratch3], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		b[dpScratch2], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
 		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		head := m.Take()
 		m.SkipMany(dpScratch2)
+		head := m.Take()
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueTagPRO)
 		m.SetAll(head, dpValuesTypeRCatRelDetNoPrepNo)
@@ -4752,7 +4779,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 
 // dpNoteInPredicates is ../romance/predicates.dp:22.
 //
-//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np>]* [VERB<mode:P>]
+//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np&det:no>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Repeat
 func dpNoteInPredicates(m *engine.Matcher) {
@@ -4760,7 +4787,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & (b[dpLemmaInPerfect] | b[dpLemmaInPassive]) & b[dpCatIsVp]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpDetIsNo]
 		context3 := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
@@ -4988,7 +5015,8 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 
 // dpCopLInPredicates4 is ../romance/predicates.dp:57.
 //
-//	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>]* [PP<det:no>]? -[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
+//	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>|NP<lemma:vez|tudo|todo&det:no>]* [PP<det:no>]? \
+//	-[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates4(m *engine.Matcher) {
@@ -4997,7 +5025,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNP]&
-			b[dpDateIsYes]
+			b[dpDateIsYes] | b[dpNP]&b[dpLemmaIsTodoOrTudoOrVez]&b[dpDetIsNo]
 		context3 := b[dpPP] & b[dpDetIsNo]
 		forbidden4 := b[dpPRO] & b[dpTokenLikeV4]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
@@ -5024,7 +5052,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:61.
+// dpCopLInPredicates5 is ../romance/predicates.dp:62.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA<lemma:$Placing> [ADVP|CLITIC|OPEN_QUOTE]* PP
 //	Inherit: mode, person, number
@@ -5057,7 +5085,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:67.
+// dpCopLInPredicates6 is ../romance/predicates.dp:68.
 //
 //	CopL: COPULA [COMMA] [NONVERB]+ [COMMA] NP|AP
 //	Inherit: mode, person, number
@@ -5094,7 +5122,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:73.
+// dpCopLInPredicates7 is ../romance/predicates.dp:74.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, person, number
@@ -5123,7 +5151,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:76.
+// dpCopLInPredicates8 is ../romance/predicates.dp:77.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q>|REL<lemma:quoi|qui|où&prep:no> [EDGE|CONJ]
 //	Inherit: mode, person, number
@@ -5155,7 +5183,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:82.
+// dpMarkInPredicates is ../romance/predicates.dp:83.
 //
 //	Mark: [VERB] SUB<lemma:que> ADVP<lemma:$Answer>|ADVP<token:s[íi]> [EDGE]
 //	Add: cat:vp, mode:0, mark:que, prep:no
@@ -5186,7 +5214,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:87.
+// dpNoteInPredicates2 is ../romance/predicates.dp:88.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -5206,7 +5234,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:92.
+// dpPassiveInPredicates is ../romance/predicates.dp:93.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, person, number
@@ -5237,7 +5265,7 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:96.
+// dpAuxInPredicates is ../romance/predicates.dp:97.
 //
 //	Aux: AUX [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|NP]* VP
 //	Inherit: mode, person, number
@@ -5267,7 +5295,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:104.
+// dpExplLInPredicates is ../romance/predicates.dp:105.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|OPEN_QUOTE|NP<type:P>]* VP
 //	Add: se:yes
@@ -5296,7 +5324,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates2 is ../romance/predicates.dp:107.
+// dpExplLInPredicates2 is ../romance/predicates.dp:108.
 //
 //	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
 //	Agreement: person, number
@@ -5332,7 +5360,7 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:111.
+// dpIobjLInPredicates is ../romance/predicates.dp:112.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Repeat
@@ -5360,7 +5388,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:114.
+// dpObjLInPredicates is ../romance/predicates.dp:115.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -5389,7 +5417,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:119.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:120.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -5413,7 +5441,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:122.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:123.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -5444,7 +5472,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:125.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:126.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -5472,7 +5500,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:130.
+// dpMarkInPredicates2 is ../romance/predicates.dp:131.
 //
 //	Mark: PRP [OPEN_QUOTE]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -5502,7 +5530,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates3 is ../romance/predicates.dp:134.
+// dpMarkInPredicates3 is ../romance/predicates.dp:135.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -5529,7 +5557,7 @@ func dpMarkInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:139.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:140.
 //
 //	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
@@ -7044,21 +7072,25 @@ func dpApposInAsides(m *engine.Matcher) {
 
 // dpAsideInAsides is ../romance/asides.dp:71.
 //
-//	Aside: NAME NP<aside:yes&type:P>
+//	Aside: NAME [PP<type:P>]* NP<aside:yes&type:P>
 func dpAsideInAsides(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME]
+		context2 := b[dpPP] & b[dpTypeIsP]
 		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpTypeIsP]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAside, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8160,7 +8192,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 // dpNoteInPhrases19 is ../romance/phrases.dp:94.
 //
-//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>| \
+//	PP<role:free&prep:as|$As&number:P>
 //	Add: role:nmod
 func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -8168,7 +8201,8 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpDetIsIOrNo]
 		heads := b[dpPP]&b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpDetIsAOrD] | b[dpPP]&
-			b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpTypeIsP]
+			b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpTypeIsP] | b[dpPP]&b[dpRoleIsFree]&
+			(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpNumberIsP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -8182,7 +8216,7 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases20 is ../romance/phrases.dp:99.
+// dpNoteInPhrases20 is ../romance/phrases.dp:100.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
@@ -8206,7 +8240,7 @@ func dpNoteInPhrases20(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases2 is ../romance/phrases.dp:106.
+// dpModRInPhrases2 is ../romance/phrases.dp:107.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
@@ -8240,7 +8274,7 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases3 is ../romance/phrases.dp:109.
+// dpModRInPhrases3 is ../romance/phrases.dp:110.
 //
 //	ModR: HOST AP
 func dpModRInPhrases3(m *engine.Matcher) {
@@ -8264,7 +8298,7 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is ../romance/phrases.dp:118.
+// dpNmodInPhrases3 is ../romance/phrases.dp:119.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN>|NMOD<tag:CARD> [COMMA]? [REL]
 func dpNmodInPhrases3(m *engine.Matcher) {
@@ -8294,7 +8328,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is ../romance/phrases.dp:120.
+// dpNmodInPhrases4 is ../romance/phrases.dp:121.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
 func dpNmodInPhrases4(m *engine.Matcher) {
@@ -8320,7 +8354,7 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is ../romance/phrases.dp:124.
+// dpNmodInPhrases5 is ../romance/phrases.dp:125.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [COMMA]? [REL<prep:no>] [FINITE<number:P>]
 func dpNmodInPhrases5(m *engine.Matcher) {
@@ -8354,7 +8388,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is ../romance/phrases.dp:126.
+// dpNmodInPhrases6 is ../romance/phrases.dp:127.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [COMMA]? [REL<prep:no>] [FINITE<number:S>] -[NP]
 func dpNmodInPhrases6(m *engine.Matcher) {
@@ -8390,7 +8424,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInPhrases is ../romance/phrases.dp:130.
+// dpRelativeInPhrases is ../romance/phrases.dp:131.
 //
 //	Relative: HOST [ADVP]? [COMMA]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Keep: role:linked
@@ -8432,7 +8466,7 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is ../romance/phrases.dp:136.
+// dpNmodInPhrases7 is ../romance/phrases.dp:137.
 //
 //	Nmod: HOST NMOD<number:S> [COMMA]? [PARTICIPLE<number:P>]
 //	Repeat
@@ -8464,7 +8498,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is ../romance/phrases.dp:139.
+// dpNmodInPhrases8 is ../romance/phrases.dp:140.
 //
 //	Nmod: HOST NMOD<number:P> [COMMA]? [PARTICIPLE<number:S>]
 //	Repeat
@@ -8496,7 +8530,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is ../romance/phrases.dp:142.
+// dpNmodInPhrases9 is ../romance/phrases.dp:143.
 //
 //	Nmod: HOST NMOD<gender:M> [COMMA]? [PARTICIPLE<gender:F>]
 //	Repeat
@@ -8528,7 +8562,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is ../romance/phrases.dp:145.
+// dpNmodInPhrases10 is ../romance/phrases.dp:146.
 //
 //	Nmod: HOST NMOD<gender:F> [COMMA]? [PARTICIPLE<gender:M>]
 //	Repeat
@@ -8560,7 +8594,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases is ../romance/phrases.dp:148.
+// dpAclInPhrases is ../romance/phrases.dp:149.
 //
 //	Acl: HOST [COMMA]? PARTICIPLE<role:free>
 //	Keep: role:linked
@@ -8589,7 +8623,7 @@ func dpAclInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases21 is ../romance/phrases.dp:153.
+// dpNoteInPhrases21 is ../romance/phrases.dp:154.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
@@ -8616,7 +8650,7 @@ func dpNoteInPhrases21(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases2 is ../romance/phrases.dp:158.
+// dpAclInPhrases2 is ../romance/phrases.dp:159.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	Keep: role:linked
@@ -8641,7 +8675,7 @@ func dpAclInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases3 is ../romance/phrases.dp:161.
+// dpAclInPhrases3 is ../romance/phrases.dp:162.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	Keep: role:linked
@@ -8671,7 +8705,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases4 is ../romance/phrases.dp:164.
+// dpAclInPhrases4 is ../romance/phrases.dp:165.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Keep: role:linked
@@ -8699,7 +8733,7 @@ func dpAclInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases5 is ../romance/phrases.dp:169.
+// dpAclInPhrases5 is ../romance/phrases.dp:170.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Keep: role:linked
@@ -9155,13 +9189,13 @@ func dpAdjunctLInCoordination(m *engine.Matcher) {
 
 // dpCcInCoordination is ../romance/coordination.dp:13.
 //
-//	Cc: [COMMA|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
+//	Cc: [COMMA|SUB|OPEN_QUOTE|ADVP] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
 //	Add: role:conjunct, cc:yes
 func dpCcInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFc] | b[dpSUB]
+		context1 := b[dpFc] | b[dpSUB] | b[dpFra] | b[dpADVP]
 		context2 := b[dpNP]
 		context3 := b[dpNMOD]
 		dependents := b[dpAND]
@@ -9733,7 +9767,7 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 
 // dpPunctLInCoordination8 is ../romance/coordination.dp:90.
 //
-//	PunctL: [VP] [NONVERB]* [HOST] COMMA NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
+//	PunctL: [VP] [NONVERB]* [HOST] COMMA NP<role:free> [NONVERB]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -9745,7 +9779,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
-		context6 := b[dpNMOD]
+		context6 := b[dpNONVERB]
 		context7 := b[dpEDGE] | b[dpREL] | b[dpLINKED] | b[dpCONJUNCT]
 
 		at := b[engine.Live]
@@ -9776,7 +9810,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 
 // dpPunctLInCoordination9 is ../romance/coordination.dp:93.
 //
-//	PunctL: [HOST] COMMA NAME<role:free&cat:np> [EDGE]
+//	PunctL: [HOST] COMMA NAME<role:free&cat:np> -[FINITE]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9786,10 +9820,10 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNAME] & b[dpRoleIsFree] & b[dpCatIsNp]
-		context4 := b[dpEDGE]
+		forbidden4 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context4
+		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -9799,7 +9833,6 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesRoleApposCommaYes)
@@ -10280,7 +10313,7 @@ func dpDoneInCoordination(m *engine.Matcher) {
 
 // dpObjLInComplements is complements.dp:5.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>]
+//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADVP]* [NAME<cat:np>|PRO<type:P&cat:np>]
 //	Add: mark:rel, obj:yes
 func dpObjLInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -10288,7 +10321,7 @@ func dpObjLInComplements(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
-		context3 := b[dpADJUNCT]
+		context3 := b[dpADVP]
 		context4 := b[dpNAME]&b[dpCatIsNp] | b[dpPRO]&b[dpTypeIsP]&b[dpCatIsNp]
 
 		at := b[engine.Live]
@@ -10477,7 +10510,36 @@ func dpObjRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInComplements is complements.dp:29.
+// dpSubjLInComplements is step 1 of 2 in complements.dp:29.
+//
+//	SubjL: [REL<prep:$A>] NP FINITE<mark:no&lemma:$Giving|$Receiver|$Telling|$Impersonal>
+//	Add: subj:yes
+//	NEXT
+func dpSubjLInComplements(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpREL] & b[dpPrepInA]
+		dependents := b[dpNP]
+		heads := b[dpFINITE] & b[dpMarkIsNo] & (b[dpLemmaInGiving] | b[dpLemmaInReceiver] | b[dpLemmaInTelling] |
+			b[dpLemmaInImpersonal])
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpIobjLInComplements is step 2 of 2 in complements.dp:29.
 //
 //	IobjL: REL<prep:$A> [NP]? FINITE<mark:no&lemma:$Giving|$Receiver|$Telling|$Impersonal>
 //	Add: mark:rel
@@ -10499,15 +10561,48 @@ func dpIobjLInComplements(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		from2 := m.Here()
 		m.SkipOne(dpScratch1)
+		to2 := m.Here()
 		head := m.Take()
 		m.Link(dpRelationIobjL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.RemoveRun(from2, to2)
 		m.Set(head, dpValueMarkRel)
 	}
 }
 
-// dpObjLInComplements2 is complements.dp:32.
+// dpSubjLInComplements2 is step 1 of 2 in complements.dp:35.
+//
+//	SubjL: [PRO<cat:rel&prep:$A>] NP -[VERB<lemma:$Moving>] FINITE<mark:no&se:no>
+//	Add: subj:yes
+//	NEXT
+func dpSubjLInComplements2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRO] & b[dpCatIsRel] & b[dpPrepInA]
+		dependents := b[dpNP]
+		forbidden3 := b[dpVERB] & b[dpLemmaInMoving]
+		heads := b[dpFINITE] & b[dpMarkIsNo] & b[dpSeIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpObjLInComplements2 is step 2 of 2 in complements.dp:35.
 //
 //	ObjL: PRO<cat:rel&prep:$A> [NP]? -[VERB<lemma:$Moving>] FINITE<mark:no&se:no>
 //	Add: mark:rel, obj:yes
@@ -10530,15 +10625,18 @@ func dpObjLInComplements2(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		from2 := m.Here()
 		m.SkipOne(dpScratch1)
+		to2 := m.Here()
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.RemoveRun(from2, to2)
 		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// dpAclInComplements is complements.dp:37.
+// dpAclInComplements is complements.dp:43.
 //
 //	Acl: ADJ<cat:vp&function:0> INFINITIVE<prep:$De|$A&role:free>
 //	Keep: role:linked
@@ -10562,7 +10660,7 @@ func dpAclInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInComplements is complements.dp:42.
+// dpNoteInComplements is complements.dp:48.
 //
 //	Note: [VERB<lemma:$Continuing>] [NONVERB]* GERUND<role:free&prep:no>
 //	Add: role:xcomp
@@ -10589,7 +10687,7 @@ func dpNoteInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInComplements is complements.dp:47.
+// dpAdvclRInComplements is complements.dp:53.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> INFINITIVE<prep:$De&role:free>
 //	Keep: role:linked
@@ -10613,7 +10711,7 @@ func dpAdvclRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInComplements2 is complements.dp:50.
+// dpAdvclRInComplements2 is complements.dp:56.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> [DE]? [SUB] [PREVERBAL]* FINITE<role:free>
 //	Keep: role:linked
@@ -10648,7 +10746,7 @@ func dpAdvclRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInComplements2 is complements.dp:55.
+// dpAclInComplements2 is complements.dp:61.
 //
 //	Acl: NOUN [ADJ<lemma:necesario|suficiente>] INFINITIVE<prep:para&role:free>
 //	Keep: role:linked
@@ -10675,7 +10773,7 @@ func dpAclInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInComplements is complements.dp:60.
+// dpCcInComplements is complements.dp:66.
 //
 //	Cc: ADV<lemma:tanto> NP|PP
 func dpCcInComplements(m *engine.Matcher) {
@@ -11560,7 +11658,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 
 // dpPunctRInArguments4 is ../romance/arguments.dp:60.
 //
-//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL]
+//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL|PARTICIPLE|AP]
 //	Repeat
 func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -11569,7 +11667,7 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
 		heads := b[dpADJUNCT]
 		dependents := b[dpFc]
-		forbidden5 := b[dpREL]
+		forbidden5 := b[dpREL] | b[dpPARTICIPLE] | b[dpAP]
 
 		at := b[engine.Live]
 		at &^= forbidden5
@@ -12762,18 +12860,20 @@ func dpCaseInClauses(m *engine.Matcher) {
 
 // dpMarkInClauses3 is ../romance/clauses.dp:36.
 //
-//	Mark: SUB PHRASE
+//	Mark: SUB PHRASE -[FINITE]
 //	Add: mark:sub
 func dpMarkInClauses3(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB]
 		heads := b[dpPHRASE]
+		forbidden3 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -12787,23 +12887,27 @@ func dpMarkInClauses3(m *engine.Matcher) {
 
 // dpMarkInClauses4 is ../romance/clauses.dp:39.
 //
-//	Mark: PRP VP
+//	Mark: PRP [ADJUNCT|NP]* VP
 //	Inherit: prep
 //	Add: mark:sub
 func dpMarkInClauses4(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
+		context2 := b[dpADJUNCT] | b[dpNP]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13064,7 +13168,7 @@ func dpNoteInClauses5(m *engine.Matcher) {
 
 // dpNoteInClauses6 is ../romance/clauses.dp:89.
 //
-//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
+//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no&mode:I|M>
 //	Add: role:sequel
 //	Repeat
 func dpNoteInClauses6(m *engine.Matcher) {
@@ -13073,7 +13177,7 @@ func dpNoteInClauses6(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpMAIN]
 		context2 := b[dpVP]
-		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo]
+		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo] & b[dpModeIsIOrM]
 
 		at := b[engine.Live]
 		at &= heads
@@ -14528,27 +14632,9 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 
 // dpTreeInRevisions5 is ../romance/revisions.dp:24.
 //
-//	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
-//	Attach: clause outer
-func dpTreeInRevisions5(tree *engine.TreePattern) {
-	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
-	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
-	clause := tree.Each(nil)
-	node4 := tree.Some(dpREL)
-	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
-	tree.Link(outer, engine.Child, node2, "nmod")
-	tree.Link(node2, engine.Child, clause, "acl")
-	tree.Link(clause, engine.Child, node4)
-	tree.Link(node4, engine.Child, node5, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
-}
-
-// dpTreeInRevisions6 is ../romance/revisions.dp:29.
-//
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeInRevisions6(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -14563,25 +14649,11 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions7 is ../romance/revisions.dp:34.
-//
-//	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
-//	Attach: clause noun
-func dpTreeInRevisions7(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
-	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
-	clause := tree.Each(dpCommaIsYes)
-	tree.Link(noun, engine.Child, aside, "nmod")
-	tree.Link(aside, engine.Child, clause, "acl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
-}
-
-// dpTreeInRevisions8 is ../romance/revisions.dp:39.
+// dpTreeInRevisions6 is ../romance/revisions.dp:29.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeInRevisions8(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -14592,11 +14664,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
-// dpTreeInRevisions9 is ../romance/revisions.dp:44.
+// dpTreeInRevisions7 is ../romance/revisions.dp:34.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeInRevisions9(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -14611,11 +14683,11 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
-// dpTreeInRevisions10 is ../romance/revisions.dp:49.
+// dpTreeInRevisions8 is ../romance/revisions.dp:39.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -14629,12 +14701,12 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions11 is ../romance/revisions.dp:54.
+// dpTreeInRevisions9 is ../romance/revisions.dp:44.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -14657,13 +14729,13 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:60.
+// dpTreeInRevisions10 is ../romance/revisions.dp:50.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
 //	root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
@@ -14678,11 +14750,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:67.
+// dpTreeInRevisions11 is ../romance/revisions.dp:57.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -14697,58 +14769,76 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:72.
+// dpTreeInRevisions12 is ../romance/revisions.dp:62.
 //
-//	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
-//	outer -obl|advcl|advmod|conj-> word; \
-//	outer before quoted before word before close
-//	Attach: word quoted
+//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer --> word=WORD; \
+//	outer before open before inner before word before close
+//	Attach: word inner
+func dpTreeInRevisions12(tree *engine.TreePattern) {
+	inner := tree.Each(nil)
+	open := tree.Each(engine.Any{dpOPEN, dpFra})
+	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	outer := tree.Each(nil)
+	word := tree.Each(dpWORD)
+	tree.Link(inner, engine.Child, open, "punct")
+	tree.Link(inner, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Child, word)
+	tree.Link(outer, engine.Before, open)
+	tree.Link(open, engine.Before, inner)
+	tree.Link(inner, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: inner})
+}
+
+// dpTreeInRevisions13 is ../romance/revisions.dp:68.
+//
+//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer -->> inner; \
+//	open before outer before close
+//	Attach: open outer
+//	Attach: close outer
+func dpTreeInRevisions13(tree *engine.TreePattern) {
+	inner := tree.Each(nil)
+	open := tree.Each(engine.Any{dpOPEN, dpFra})
+	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	outer := tree.Each(nil)
+	tree.Link(inner, engine.Child, open, "punct")
+	tree.Link(inner, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, inner)
+	tree.Link(open, engine.Before, outer)
+	tree.Link(outer, engine.Before, node3)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: outer})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: node3, Head: outer})
+}
+
+// dpTreeInRevisions14 is ../romance/revisions.dp:75.
+//
+//	Tree: whole -punct-> close=CLOSE|CLOSE_QUOTE; whole -->> inner --> word=WORD; \
+//	whole before inner before close before word
+//	Attach: word whole
 func dpTreeInRevisions14(tree *engine.TreePattern) {
-	quoted := tree.Each(dpVP)
-	node2 := tree.Some(dpFra)
-	node3 := tree.Each(dpFrc)
-	outer := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(quoted, engine.Child, node2, "punct")
-	tree.Link(quoted, engine.Child, node3, "punct")
-	tree.Link(outer, engine.Descendant, quoted)
-	tree.Link(outer, engine.Child, word, "obl", "advcl", "advmod", "conj")
-	tree.Link(outer, engine.Before, quoted)
-	tree.Link(quoted, engine.Before, word)
-	tree.Link(word, engine.Before, node3)
+	whole := tree.Each(nil)
+	node2 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	inner := tree.Each(nil)
+	word := tree.Each(dpWORD)
+	tree.Link(whole, engine.Child, node2, "punct")
+	tree.Link(whole, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, word)
+	tree.Link(whole, engine.Before, inner)
+	tree.Link(inner, engine.Before, node2)
+	tree.Link(node2, engine.Before, word)
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: whole})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:77.
-//
-//	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
-//	outer before quoted before word before close
-//	Attach: word quoted nmod
-func dpTreeInRevisions15(tree *engine.TreePattern) {
-	quoted := tree.Each(dpNOUN)
-	node2 := tree.Some(dpFra)
-	node3 := tree.Each(dpFrc)
-	outer := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(quoted, engine.Child, node2, "punct")
-	tree.Link(quoted, engine.Child, node3, "punct")
-	tree.Link(outer, engine.Descendant, quoted)
-	tree.Link(outer, engine.Child, word, "obl", "nmod")
-	tree.Link(outer, engine.Before, quoted)
-	tree.Link(quoted, engine.Before, word)
-	tree.Link(word, engine.Before, node3)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
-}
-
-// dpTreeInRevisions16 is ../romance/revisions.dp:83.
+// dpTreeInRevisions15 is ../romance/revisions.dp:81.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
 //	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -14773,11 +14863,11 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:90.
+// dpTreeInRevisions16 is ../romance/revisions.dp:88.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -14789,11 +14879,11 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:95.
+// dpTreeInRevisions17 is ../romance/revisions.dp:93.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -14804,11 +14894,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:100.
+// dpTreeInRevisions18 is ../romance/revisions.dp:98.
 //
 //	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
@@ -14825,11 +14915,11 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:105.
+// dpTreeInRevisions19 is ../romance/revisions.dp:103.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
-func dpTreeInRevisions20(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -14844,11 +14934,11 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions21 is ../romance/revisions.dp:110.
+// dpTreeInRevisions20 is ../romance/revisions.dp:108.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Link(noun, engine.Child, phrase, "obl")
@@ -14860,26 +14950,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:113.
-//
-//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
-//	Label: phrase nmod
-func dpTreeInRevisions22(tree *engine.TreePattern) {
-	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
-	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
-	tree.Link(noun, engine.Child, phrase, "obl")
-	tree.Link(noun, engine.Before, phrase)
-	tree.Link(noun, engine.Child, node3, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions23 is ../romance/revisions.dp:116.
+// dpTreeInRevisions21 is ../romance/revisions.dp:111.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14887,11 +14962,11 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:121.
+// dpTreeInRevisions22 is ../romance/revisions.dp:116.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -14905,12 +14980,12 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:126.
+// dpTreeInRevisions23 is ../romance/revisions.dp:121.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
 //	not nearer before COMMA|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -14926,11 +15001,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:132.
+// dpTreeInRevisions24 is ../romance/revisions.dp:127.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -14943,11 +15018,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:137.
+// dpTreeInRevisions25 is ../romance/revisions.dp:132.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14957,34 +15032,32 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:143.
+// dpTreeInRevisions26 is ../romance/revisions.dp:138.
 //
-//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
-//	subject before open before aside before comma
+//	Tree: noun=NOUN -punct-> comma=COMMA; noun -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
+//	noun before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions28(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	subject := tree.Each(dpNOUN)
+func dpTreeInRevisions26(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
-	tree.Link(node1, engine.Child, subject, "nsubj")
-	tree.Link(subject, engine.Child, comma, "punct")
-	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(noun, engine.Child, comma, "punct")
+	tree.Link(noun, engine.Child, aside, "acl", "appos", "amod", "nmod")
 	tree.Link(aside, engine.Child, open, "punct")
-	tree.Link(subject, engine.Before, open)
+	tree.Link(noun, engine.Before, open)
 	tree.Link(open, engine.Before, aside)
 	tree.Link(aside, engine.Before, comma)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:147.
+// dpTreeInRevisions27 is ../romance/revisions.dp:142.
 //
 //	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before COMMA before comma
 //	Attach: comma aside
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -15004,12 +15077,12 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:154.
+// dpTreeInRevisions28 is ../romance/revisions.dp:149.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
 //	Attach: noun verb nsubj
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
@@ -15026,12 +15099,12 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:160.
+// dpTreeInRevisions29 is ../romance/revisions.dp:155.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
 //	Attach: m outer
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
@@ -15045,40 +15118,12 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:166.
-//
-//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
-//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
-//	Attach: p outer
-func dpTreeInRevisions32(tree *engine.TreePattern) {
-	outer := tree.Each(dpCOMMON)
-	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
-	p := tree.Each(dpDetIsAOrDOrIOrP)
-	node4 := tree.Some(nil)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, p, "nmod")
-	tree.Link(outer, engine.Before, inner)
-	tree.Link(inner, engine.Before, p)
-	tree.Link(p, engine.Child, node4, "case")
-
-	not1 := tree.Not()
-	not1.Test(p, dpPrepInDe)
-
-	not2 := tree.Not()
-	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
-
-	not3 := tree.Not()
-	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
-}
-
-// dpTreeInRevisions33 is ../romance/revisions.dp:172.
+// dpTreeInRevisions30 is ../romance/revisions.dp:161.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
 //	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpINFINITIVE)
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
@@ -15092,12 +15137,12 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:178.
+// dpTreeInRevisions31 is ../romance/revisions.dp:167.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
 //	Attach: time verb obl
-func dpTreeInRevisions34(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(nil)
 	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
@@ -15112,12 +15157,12 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions35 is ../romance/revisions.dp:184.
+// dpTreeInRevisions32 is ../romance/revisions.dp:173.
 //
 //	Tree: first=FINITE<tense:S> -->> inner=FINITE -conj-> second=FINITE<tense:S&mode:I>; first before inner; \
 //	not inner=_<tense:S&mode:I>; not second -mark-> _
 //	Attach: second first
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(engine.All{dpFINITE, dpTenseIsS, dpModeIsI})
@@ -15135,11 +15180,11 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions36 is revisions.dp:4.
+// dpTreeInRevisions33 is revisions.dp:4.
 //
 //	Tree: clause=VERB<VerbForm:Inf> -cop-> copula before clause
 //	Promote: copula ccomp
-func dpTreeInRevisions36(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVERB, dpVerbFormIsInf})
 	copula := tree.Each(nil)
 	tree.Link(clause, engine.Child, copula, "cop")
@@ -15148,11 +15193,11 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: copula, Label: "ccomp"})
 }
 
-// dpTreeInRevisions37 is revisions.dp:7.
+// dpTreeInRevisions34 is revisions.dp:7.
 //
 //	Tree: copula=COPULA -ccomp-> clause --> word; word before copula before clause
 //	Attach: word copula
-func dpTreeInRevisions37(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp})
 	clause := tree.Each(nil)
 	word := tree.Each(nil)
@@ -15164,13 +15209,13 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: copula})
 }
 
-// dpTreeInRevisions38 is revisions.dp:12.
+// dpTreeInRevisions35 is revisions.dp:12.
 //
 //	Tree: auxiliary=_<upos:AUX&lemma:$Modal|$Progressive|$Perfect|ir> -xcomp|advcl-> verb=VERB<mode:N|G>; \
 //	auxiliary before verb; not verb -mark-> _<lemma:$Circumstance|que>; not auxiliary -obj|obl-> _; \
 //	not auxiliary=_<token:[Hh]ay>
 //	Promote: verb aux
-func dpTreeInRevisions38(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	auxiliary := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInModal, dpLemmaInProgressive,
 		dpLemmaInPerfect}})
 	verb := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
@@ -15191,12 +15236,12 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions39 is revisions.dp:19.
+// dpTreeInRevisions36 is revisions.dp:19.
 //
 //	Tree: verb=VERB<se:yes&subj:no&number:S> -ccomp-> clause -mark-> SUB<lemma:que>; not clause -mark-> PRP; \
 //	verb before clause
 //	Label: clause csubj
-func dpTreeInRevisions39(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpSeIsYes, dpSubjIsNo, dpNumberIsS})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsQue})
@@ -15211,11 +15256,11 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions40 is revisions.dp:25.
+// dpTreeInRevisions37 is revisions.dp:25.
 //
 //	Tree: verb=VERB -obl|obj-> receiver=PP<prep:$A>; verb -iobj-> pronoun; receiver before pronoun
 //	Label: receiver iobj
-func dpTreeInRevisions40(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	pronoun := tree.Each(nil)
@@ -15226,11 +15271,11 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions41 is revisions.dp:28.
+// dpTreeInRevisions38 is revisions.dp:28.
 //
 //	Tree: verb=VERB -obj-> receiver=PP<prep:$A>; verb -iobj-> _<token:[Ll]es?>
 //	Label: receiver iobj
-func dpTreeInRevisions41(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	node3 := tree.Some(dpTokenIsLeOrLesOrLeOrLes)
@@ -15240,11 +15285,11 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions42 is revisions.dp:34.
+// dpTreeInRevisions39 is revisions.dp:34.
 //
 //	Tree: verb -obl-> person=PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>; not verb=_<lemma:$Moving>
 //	Label: person obj
-func dpTreeInRevisions42(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	person := tree.Each(engine.Any{engine.All{dpPP, dpPrepInA, engine.Any{dpLemmaInPerson, dpLemmaInBody}},
 		engine.All{dpPP, dpPrepInA, dpTypeIsP}})
@@ -15256,12 +15301,12 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: person, Label: "obj"})
 }
 
-// dpTreeInRevisions43 is revisions.dp:39.
+// dpTreeInRevisions40 is revisions.dp:39.
 //
 //	Tree: verb=FINITE<person:3&number:S&subj:no&cc:no> -obj-> name=NAME<det:no&prep:no>; \
 //	not verb=_<lemma:$Transitive|haber>; not verb -nsubj-> _
 //	Label: name nsubj
-func dpTreeInRevisions43(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsS, dpSubjIsNo, dpCcIsNo})
 	name := tree.Each(engine.All{dpNAME, dpDetIsNo, dpPrepIsNo})
 	tree.Link(verb, engine.Child, name, "obj")
@@ -15276,11 +15321,11 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "nsubj"})
 }
 
-// dpTreeInRevisions44 is revisions.dp:45.
+// dpTreeInRevisions41 is revisions.dp:45.
 //
 //	Tree: participle=VERB<mode:P> -obj-> subject=NP; participle before subject; not participle -aux|nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions44(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	participle := tree.Each(engine.All{dpVERB, dpModeIsP})
 	subject := tree.Each(dpNP)
 	tree.Link(participle, engine.Child, subject, "obj")
@@ -15293,11 +15338,11 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions45 is revisions.dp:50.
+// dpTreeInRevisions42 is revisions.dp:50.
 //
 //	Tree: verb=FINITE -xcomp|ccomp|advcl-> NONFINITE -advcl-> clause=FINITE -mark-> _<lemma:aunque|si|porque|pues|ya@que>
 //	Attach: clause verb
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	node2 := tree.Some(dpNONFINITE)
 	clause := tree.Each(dpFINITE)
@@ -15309,14 +15354,14 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb})
 }
 
-// dpTreeInRevisions46 is revisions.dp:55.
+// dpTreeInRevisions43 is revisions.dp:55.
 //
 //	Tree: clause=FINITE<person:3&number:P> -obl-> relative=REL<lemma:que> -det-> article=DT<number:P>; \
 //	relative -case-> preposition; not clause -nsubj-> _; not NOUN<number:P> -acl-> clause
 //	Label: relative nsubj
 //	Attach: article clause
 //	Attach: preposition clause mark
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsP})
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
 	article := tree.Each(engine.All{dpDT, dpNumberIsP})
@@ -15338,27 +15383,49 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
-// dpTreeInRevisions47 is revisions.dp:63.
+// dpTreeInRevisions44 is revisions.dp:63.
 //
-//	Tree: clause=VP -obl-> REL<lemma:que> -case-> preposition next _<token:lo>
+//	Tree: clause=VERB<person:3> -obl-> relative=REL<lemma:que&neuter:no>; _<token:[Ll]o> next relative; \
+//	not clause -nsubj-> _; not clause=_<lemma:$Transitive|$Saying>
+//	Label: relative nsubj
+func dpTreeInRevisions44(tree *engine.TreePattern) {
+	clause := tree.Each(engine.All{dpVERB, dpPersonIs3})
+	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue, dpNeuterIsNo})
+	node3 := tree.Some(dpTokenIsLoOrLo)
+	tree.Link(clause, engine.Child, relative, "obl")
+	tree.Link(node3, engine.Next, relative)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(clause, engine.Child, node4, "nsubj")
+
+	not2 := tree.Not()
+	not2.Test(clause, engine.Any{dpLemmaInTransitive, dpLemmaInSaying})
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: relative, Label: "nsubj"})
+}
+
+// dpTreeInRevisions45 is revisions.dp:69.
+//
+//	Tree: clause=VP -obl|nsubj-> REL<lemma:que> -case-> preposition next _<token:lo>
 //	Attach: preposition clause mark
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsQue})
 	preposition := tree.Each(nil)
 	node4 := tree.Some(dpTokenIsLo)
-	tree.Link(clause, engine.Child, node2, "obl")
+	tree.Link(clause, engine.Child, node2, "obl", "nsubj")
 	tree.Link(node2, engine.Child, preposition, "case")
 	tree.Link(preposition, engine.Next, node4)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
-// dpTreeInRevisions48 is revisions.dp:66.
+// dpTreeInRevisions46 is revisions.dp:72.
 //
 //	Tree: clause=VP --> REL<lemma:que|cual> -det-> lo=_<token:[Ll]o>
 //	Attach: lo clause
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsCualOrQue})
 	lo := tree.Each(dpTokenIsLoOrLo)
@@ -15368,11 +15435,37 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: lo, Head: clause})
 }
 
-// dpTreeInRevisions49 is revisions.dp:71.
+// dpTreeInRevisions47 is revisions.dp:77.
+//
+//	Tree: verb=VERB -->> noun=NOMINAL -acl-> clause -det-> _<token:lo>; verb before noun; \
+//	not verb before VERB before noun; not noun=_<lemma:todo>
+//	Attach: clause verb advcl
+func dpTreeInRevisions47(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	noun := tree.Each(dpNOMINAL)
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpTokenIsLo)
+	tree.Link(verb, engine.Descendant, noun)
+	tree.Link(noun, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "det")
+	tree.Link(verb, engine.Before, noun)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpVERB)
+	not1.Link(verb, engine.Before, node5)
+	not1.Link(node5, engine.Before, noun)
+
+	not2 := tree.Not()
+	not2.Test(noun, dpLemmaIsTodo)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
+}
+
+// dpTreeInRevisions48 is revisions.dp:83.
 //
 //	Tree: determiner=DT -appos-> noun=NOUN; determiner before noun
 //	Promote: noun det
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	determiner := tree.Each(dpDT)
 	noun := tree.Each(dpNOUN)
 	tree.Link(determiner, engine.Child, noun, "appos")
@@ -15381,11 +15474,11 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: noun, Label: "det"})
 }
 
-// dpTreeInRevisions50 is revisions.dp:74.
+// dpTreeInRevisions49 is revisions.dp:86.
 //
 //	Tree: noun -advmod|amod|nummod-> modifier=ADV|ADJ|CARD -det-> determiner; determiner before modifier before noun
 //	Attach: determiner noun
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	modifier := tree.Each(engine.Any{dpADV, dpADJ, dpCARD})
 	determiner := tree.Each(nil)
@@ -15397,11 +15490,11 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: determiner, Head: noun})
 }
 
-// dpTreeInRevisions51 is revisions.dp:77.
+// dpTreeInRevisions50 is revisions.dp:89.
 //
 //	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
 //	Promote: adjective nummod
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	number := tree.Each(dpCARD)
 	adjective := tree.Each(dpADJ)
 	tree.Link(number, engine.Child, adjective, "amod")
@@ -15410,11 +15503,11 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: adjective, Label: "nummod"})
 }
 
-// dpTreeInRevisions52 is revisions.dp:82.
+// dpTreeInRevisions51 is revisions.dp:94.
 //
 //	Tree: first=NOUN -compound-> second=COMMON<Gender:Fem|Masc>; not first=_<lemma:$Month>; not second -case-> _
 //	Label: second nmod
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpCOMMON, dpGenderIsFemOrMasc})
 	tree.Link(first, engine.Child, second, "compound")
@@ -15429,11 +15522,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "nmod"})
 }
 
-// dpTreeInRevisions53 is revisions.dp:85.
+// dpTreeInRevisions52 is revisions.dp:97.
 //
 //	Tree: NOUN -nummod-> date=_<(date:yes)|(cat:pp&token:[12]\d\d\d)>
 //	Label: date nmod
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	date := tree.Each(engine.Any{dpDateIsYes, engine.All{dpCatIsPp, dpTokenLike12DDD}})
 	tree.Link(node1, engine.Child, date, "nummod")
@@ -15441,11 +15534,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: date, Label: "nmod"})
 }
 
-// dpTreeInRevisions54 is revisions.dp:90.
+// dpTreeInRevisions53 is revisions.dp:102.
 //
 //	Tree: _ -amod-> ADJ<function:0> -obl-> phrase
 //	Label: phrase nmod
-func dpTreeInRevisions54(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	node2 := tree.Some(engine.All{dpADJ, dpFunctionIs0})
 	phrase := tree.Each(nil)
@@ -15455,11 +15548,11 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions55 is revisions.dp:95.
+// dpTreeInRevisions54 is revisions.dp:107.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -nmod-> phrase; first next AND next second
 //	Attach: phrase first
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	phrase := tree.Each(nil)
@@ -15472,12 +15565,12 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: first})
 }
 
-// dpTreeInRevisions56 is revisions.dp:100.
+// dpTreeInRevisions55 is revisions.dp:112.
 //
 //	Tree: verb -obl|advmod-> first -punct-> open=COMMA; verb -obl|advcl-> second -punct-> close=COMMA; \
 //	first before open before second before close before verb; not open before COMMA before second
 //	Attach: open second
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	open := tree.Each(dpFc)
@@ -15500,13 +15593,14 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: second})
 }
 
-// dpTreeInRevisions57 is revisions.dp:106.
+// dpTreeInRevisions56 is revisions.dp:118.
 //
-//	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> quotation; quotation before comma before verb
+//	Tree: verb=REPORT -punct-> comma=COMMA|DASHES; verb -ccomp-> quotation; quotation before comma before verb
 //	Attach: comma quotation
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
-	comma := tree.Each(dpFc)
+	comma := tree.Each(engine.Any{dpFc, engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
+		dpTagCLOSEPARENFpt}})
 	quotation := tree.Each(nil)
 	tree.Link(verb, engine.Child, comma, "punct")
 	tree.Link(verb, engine.Child, quotation, "ccomp")
@@ -15516,11 +15610,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: quotation})
 }
 
-// dpTreeInRevisions58 is revisions.dp:111.
+// dpTreeInRevisions57 is revisions.dp:123.
 //
 //	Tree: verb=VERB<lemma:$Giving|$Saying> -expl-> se next CLITIC<token:l[oa]s?>
 //	Label: se iobj
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInGiving, dpLemmaInSaying}})
 	se := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpCLITIC, dpTokenIsLaOrLasOrLoOrLos})
@@ -15530,12 +15624,12 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: se, Label: "iobj"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:116.
+// dpTreeInRevisions58 is revisions.dp:128.
 //
 //	Tree: first -conj-> second -punct-> comma=COMMA; first -appos-> aside -punct-> open=COMMA; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -15554,11 +15648,11 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions60 is revisions.dp:122.
+// dpTreeInRevisions59 is revisions.dp:134.
 //
 //	Tree: verb=FINITE<lemma:$Aspectual> -xcomp-> infinitive -obl-> phrase; not phrase=_<prep:$A|$De>
 //	Attach: phrase verb
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInAspectual})
 	infinitive := tree.Each(nil)
 	phrase := tree.Each(nil)
@@ -15571,11 +15665,11 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb})
 }
 
-// dpTreeInRevisions61 is revisions.dp:127.
+// dpTreeInRevisions60 is revisions.dp:139.
 //
 //	Tree: day=CARD -compound-> _ -compound-> year
 //	Attach: year day
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	day := tree.Each(dpCARD)
 	node2 := tree.Some(nil)
 	year := tree.Each(nil)
@@ -15585,12 +15679,12 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: year, Head: day})
 }
 
-// dpTreeInRevisions62 is revisions.dp:132.
+// dpTreeInRevisions61 is revisions.dp:144.
 //
 //	Tree: first=FINITE<tense:S> -ccomp-> inner=FINITE; first -conj-> second=FINITE; first before inner before second; \
 //	not second=_<(tense:S)|(lemma:$Saying)>
 //	Attach: second inner
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(dpFINITE)
@@ -15605,12 +15699,12 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
-// dpTreeInRevisions63 is revisions.dp:138.
+// dpTreeInRevisions62 is revisions.dp:150.
 //
 //	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De> -nmod-> phrase=_<prep:$En>; outer -det-> _; outer before inner; \
 //	not inner=_<lemma:$NounEn>
 //	Attach: phrase outer
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	phrase := tree.Each(dpPrepInEn)
@@ -15626,12 +15720,12 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
 }
 
-// dpTreeInRevisions64 is revisions.dp:144.
+// dpTreeInRevisions63 is revisions.dp:156.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&number:S&prep:$De> -nmod|appos-> name=NAME; outer before inner; \
 //	not name=_<lemma:Estado|Gobierno>
 //	Attach: name outer
-func dpTreeInRevisions64(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpNumberIsS, dpPrepInDe})
 	name := tree.Each(dpNAME)
@@ -15645,11 +15739,11 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: outer})
 }
 
-// dpTreeInRevisions65 is revisions.dp:150.
+// dpTreeInRevisions64 is revisions.dp:162.
 //
 //	Tree: noun=COMMON -appos-> name=NAME -acl-> clause -punct-> COMMA; name -punct-> COMMA; noun before name
 //	Attach: clause noun
-func dpTreeInRevisions65(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	name := tree.Each(dpNAME)
 	clause := tree.Each(nil)
@@ -15753,7 +15847,7 @@ func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:30.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA|OPEN_QUOTE next que
+//	not clause -det|mark|cc-> _; not PUNCT|NOUN next que
 //	Label: que mark
 func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -15764,13 +15858,11 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Link(clause, engine.Child, node4, "det", "mark")
+	not1.Link(clause, engine.Child, node4, "det", "mark", "cc")
 
 	not2 := tree.Not()
-	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ, engine.All{dpVERB, dpModeIsP}})
-	node6 := not2.Some(engine.Any{dpFc, dpFra})
-	not2.Link(node5, engine.Next, node6)
-	not2.Link(node6, engine.Next, que)
+	node5 := not2.Some(engine.Any{dpPUNCT, dpNOUN})
+	not2.Link(node5, engine.Next, que)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
 }
@@ -15791,6 +15883,22 @@ func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	not1.Test(inner, dpLemmaInNounA)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
+}
+
+// dpTreeInIberianRevisions8 is ../romance/iberian_revisions.dp:41.
+//
+//	Tree: VP -ccomp|advcl-> clause=FINITE -mark-> preposition=PRP<lemma:$De|$En>; noun=COMMON next preposition
+//	Attach: clause noun acl
+func dpTreeInIberianRevisions8(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVP)
+	clause := tree.Each(dpFINITE)
+	preposition := tree.Each(engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInEn}})
+	noun := tree.Each(dpCOMMON)
+	tree.Link(node1, engine.Child, clause, "ccomp", "advcl")
+	tree.Link(clause, engine.Child, preposition, "mark")
+	tree.Link(noun, engine.Next, preposition)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -15979,13 +16087,15 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 
 // dpTreeInValid9 is ../romance/valid.dp:54.
 //
-//	Tree: _ -dep|fixed|case|nsubj|obj|obl|nmod|appos|conj|compound|parataxis-> word=_<upos:PUNCT>
+//	Tree: head --> word=_<upos:PUNCT>; not head -punct-> word
 //	Label: word punct
 func dpTreeInValid9(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
+	head := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Link(node1, engine.Child, word, "dep", "fixed", "case", "nsubj", "obj", "obl", "nmod", "appos",
-		"conj", "compound", "parataxis")
+	tree.Link(head, engine.Child, word)
+
+	not1 := tree.Not()
+	not1.Link(head, engine.Child, word, "punct")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
@@ -16368,8 +16478,10 @@ const (
 	dpLemmaIsComoOrConOrDeOrPor
 	dpTokenInAfterPor
 	dpLemmaIsAOrConOrDe
+	dpTypeIsA
+	dpTypeIsP
 	dpLemmaIsHacer
-	dpTokenIsDebidoOrFrente
+	dpTokenLikeDdDdDDEeEEeEEEEEEeE
 	dpLemmaIsAOrCon
 	dpLemmaIsAcercaOrAdemasOrAmen
 	dpTokenIsCaso
@@ -16397,7 +16509,7 @@ const (
 	dpLemmaIsOOrSino
 	dpTokenIsBienOrQueOrTambien
 	dpModeIsS
-	dpLemmaIsDesdeOrNiOrNoOrSin
+	dpTokenLikeSsSSSsSSIiIIiIIIiI
 	dpTokenIsEmbargoOrLuego
 	dpLemmaIsDe
 	dpTokenInAdverbDe
@@ -16410,7 +16522,7 @@ const (
 	dpTokenIsUnOrUn
 	dpTokenIsPocoOrTanto
 	dpLemmaIsAlrededorOrCerca
-	dpTypeIsA
+	dpLemmaIsMas
 	dpTokenIsMenosOrRespectoOrVez
 	dpTokenIsElOrLo
 	dpTokenIsCaboOrLargoOrMargen
@@ -16477,6 +16589,7 @@ const (
 	dpLemmaIsMientrasOrPues
 	dpTokenIsElOrSuOrSusOrUnOrUna
 	dpModeIsIOrMOrS
+	dpTokenLikePLuPLlIVX
 	dpTokenIsLaOrLasOrLoOrLos
 	dpModeIsIOrS
 	dpLemmaInA
@@ -16508,12 +16621,12 @@ const (
 	dpLemmaInGoverning
 	dpLemmaIsCujoOrCuxoOrCuyo
 	dpTypeIsDOrIOrP
-	dpTypeIsP
 	dpLemmaIsCada
 	dpLemmaIsVez
 	dpLemmaInComparative
 	dpUposIsX
 	dpLemmaInDeictic
+	dpTokenLikeEeEEeEEEEEEeEEEEXxX
 	dpAskIsYes
 	dpLemmaInWhichOne
 	dpLemmaIsOtroOrOutro
@@ -16534,6 +16647,7 @@ const (
 	dpLemmaInRelational
 	dpLemmaInThan
 	dpCatIsPp
+	dpLemmaInCopula
 	dpFusedIsDT
 	dpFd
 	dpLemmaInFocus
@@ -16542,6 +16656,7 @@ const (
 	dpLemmaIsNemOrNiOrNin
 	dpLemmaInMonth
 	dpPrepInDe
+	dpTokenLikeDDDD
 	dpLemmaIsFimOrFin
 	dpDetIsAOrD
 	dpLemmaIsSemana
@@ -16566,8 +16681,8 @@ const (
 	dpLemmaIsHaber
 	dpGenderIsM
 	dpNumberIsS
-	dpLemmaIsIr
-	dpLemmaIsDeberOrHaber
+	dpLemmaIsDeberOrHaberOrIr
+	dpLemmaIsAOrDe
 	dpCatIsAux
 	dpLemmaInSaying
 	dpTokenInReflexive
@@ -16581,7 +16696,6 @@ const (
 	dpPrepIsNoOrParaOrPour
 	dpPrepInEn
 	dpPrepIsNo
-	dpLemmaInCopula
 	dpLemmaIsAgoraOrAhoraOrDonc
 	dpLemmaIsTodoOrToutOrTudo
 	dpPrepInCon
@@ -16589,6 +16703,7 @@ const (
 	dpUposIsVERB
 	dpLemmaIsParaOrPour
 	dpDateIsYes
+	dpLemmaIsTodoOrTudoOrVez
 	dpTokenLikeV4
 	dpLemmaInPlacing
 	dpLemmaIsOuOrQuiOrQuoi
@@ -16726,6 +16841,7 @@ const (
 	dpMarkIsRel
 	dpMarkIsQueOrRelOrSub
 	dpCommaIsNo
+	dpModeIsIOrM
 	dpPrepIsNoOrQue
 	dpLemmaInTakesPor
 	dpLemmaInAsking
@@ -16750,9 +16866,11 @@ const (
 	dpTenseIsS
 	dpVerbFormIsInf
 	dpUposIsAUX
+	dpLemmaIsIr
 	dpTokenIsLeOrLesOrLeOrLes
 	dpLemmaIsAunqueOrPorqueOrPues
 	dpTokenIsLoOrLo
+	dpLemmaIsTodo
 	dpGenderIsFemOrMasc
 	dpTokenLike12DDD
 	dpLemmaInAspectual
@@ -16778,10 +16896,10 @@ const (
 	dpLemmaInPor
 	dpLemmaInNoAgent
 	dpWORD
+	dpARTICLE
 	dpSUB
 	dpAND
 	dpCOMMON
-	dpARTICLE
 	dpNOMINAL
 	dpSTOP
 	dpOPEN
@@ -16838,10 +16956,10 @@ type deppcGenBlock = [deppcGenMasks]uint64
 var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
 		dpPCLE}},
+	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
-	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpSTOP, Test: engine.Any{dpTagCOLONFd, dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs, dpTagFpPERIOD,
 		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
@@ -16907,9 +17025,25 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsComoOrConOrDeOrPor: {Feature: dpFeatureLemma, Values: []string{"como", "con", "de", "por"}},
 	dpTokenInAfterPor:           {Feature: dpFeatureToken, Class: dpClassAfterPor},
 	dpLemmaIsAOrConOrDe:         {Feature: dpFeatureLemma, Values: []string{"a", "con", "de"}},
+	dpTypeIsA:                   {Feature: dpFeatureType, Values: []string{"A"}},
+	dpTypeIsP:                   {Feature: dpFeatureType, Values: []string{"P"}},
 	dpLemmaIsHacer:              {Feature: dpFeatureLemma, Values: []string{"hacer"}},
-	dpTokenIsDebidoOrFrente: {Feature: dpFeatureToken, Values: []string{"Debido", "Frente", "Gracias", "Junto",
-		"Merced", "Pese", "Respecto", "debido", "frente", "gracias", "junto", "merced", "pese", "respecto"}},
+	dpTokenLikeDdDdDDEeEEeEEEEEEeE: {Feature: dpFeatureToken,
+		Pattern: "^(?:[DdĎďḊ-ḓ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][BbḂ-ḇ][IiÌ-Ïì-ïĨ-ıǏǐȈ" +
+			"-ȋḬ-ḯỈ-ị][DdĎďḊ-ḓ][OoÒ-Öò-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ]|[FfḞ" +
+			"ḟ][RrŔ-řȐ-ȓṘ-ṟ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][NnÑñŃ-ňǸǹṄ-ṋ][TtŢ" +
+			"-ťȚțṪ-ṱẗ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ]|[GgĜ-ģǦǧǴǵḠḡ][RrŔ-řȐ-" +
+			"ȓṘ-ṟ][AaÀ-Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặÅ][CcÇçĆ-čḈḉ][IiÌ-Ïì" +
+			"-ïĨ-ıǏǐȈ-ȋḬ-ḯỈ-ị][AaÀ-Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặÅ][SsŚ-" +
+			"šſȘșṠ-ṩẛ]|[RrŔ-řȐ-ȓṘ-ṟ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][SsŚ-šſȘ" +
+			"șṠ-ṩẛ][PpṔ-ṗ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][CcÇçĆ-čḈḉ][TtŢ-ťȚ" +
+			"țṪ-ṱẗ][OoÒ-Öò-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ]|[PpṔ-ṗ][EeÈ-Ëè-ëĒ" +
+			"-ěȄ-ȇȨȩḔ-ḝẸ-ệ][SsŚ-šſȘșṠ-ṩẛ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ]|[" +
+			"JjĴĵǰ][UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][NnÑñŃ-ňǸǹṄ-ṋ][TtŢ-ťȚțṪ-" +
+			"ṱẗ][OoÒ-Öò-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ]|[MmḾ-ṃ][EeÈ-Ëè-ëĒ-ěȄ-" +
+			"ȇȨȩḔ-ḝẸ-ệ][RrŔ-řȐ-ȓṘ-ṟ][CcÇçĆ-čḈḉ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝ" +
+			"Ẹ-ệ][DdĎďḊ-ḓ]|[RrŔ-řȐ-ȓṘ-ṟ][UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][Mm" +
+			"Ḿ-ṃ][BbḂ-ḇ][OoÒ-Öò-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ])$"},
 	dpLemmaIsAOrCon:               {Feature: dpFeatureLemma, Values: []string{"a", "con"}},
 	dpLemmaIsAcercaOrAdemasOrAmen: {Feature: dpFeatureLemma, Values: []string{"acerca", "además", "amén", "dentro"}},
 	dpTokenIsCaso:                 {Feature: dpFeatureToken, Values: []string{"caso"}},
@@ -16939,8 +17073,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsOOrSino:            {Feature: dpFeatureLemma, Values: []string{"o", "sino"}},
 	dpTokenIsBienOrQueOrTambien: {Feature: dpFeatureToken, Values: []string{"bien", "que", "también"}},
 	dpModeIsS:                   {Feature: dpFeatureMode, Values: []string{"S"}},
-	dpLemmaIsDesdeOrNiOrNoOrSin: {Feature: dpFeatureLemma, Values: []string{"desde", "ni", "no", "sin", "sobre",
-		"tal"}},
+	dpTokenLikeSsSSSsSSIiIIiIIIiI: {Feature: dpFeatureToken,
+		Pattern: "^(?:[SsŚ-šſȘșṠ-ṩẛ][IiÌ-Ïì-ïĨ-ıǏǐȈ-ȋḬ-ḯỈ-ị][NnÑñŃ-ňǸǹṄ-ṋ]|" +
+			"[NnÑñŃ-ňǸǹṄ-ṋ][OoÒ-Öò-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ]|[NnÑñŃ-ňǸ" +
+			"ǹṄ-ṋ][IiÌ-Ïì-ïĨ-ıǏǐȈ-ȋḬ-ḯỈ-ị]|[TtŢ-ťȚțṪ-ṱẗ][AaÀ-Åà-åĀ-ąǍ" +
+			"ǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặÅ][LlĹ-ľḶ-ḽ]|[DdĎďḊ-ḓ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩ" +
+			"Ḕ-ḝẸ-ệ][SsŚ-šſȘșṠ-ṩẛ][DdĎďḊ-ḓ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ" +
+			"]|[SsŚ-šſȘșṠ-ṩẛ][OoÒ-Öò-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ][BbḂ-ḇ][R" +
+			"rŔ-řȐ-ȓṘ-ṟ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ])$"},
 	dpTokenIsEmbargoOrLuego: {Feature: dpFeatureToken, Values: []string{"embargo", "luego", "obstante",
 		"siquiera", "todo", "vez"}},
 	dpLemmaIsDe:        {Feature: dpFeatureLemma, Values: []string{"de"}},
@@ -16956,7 +17096,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsUnOrUn:               {Feature: dpFeatureToken, Values: []string{"Un", "un"}},
 	dpTokenIsPocoOrTanto:          {Feature: dpFeatureToken, Values: []string{"poco", "tanto"}},
 	dpLemmaIsAlrededorOrCerca:     {Feature: dpFeatureLemma, Values: []string{"alrededor", "cerca", "menos", "más"}},
-	dpTypeIsA:                     {Feature: dpFeatureType, Values: []string{"A"}},
+	dpLemmaIsMas:                  {Feature: dpFeatureLemma, Values: []string{"más"}},
 	dpTokenIsMenosOrRespectoOrVez: {Feature: dpFeatureToken, Values: []string{"menos", "respecto", "vez"}},
 	dpTokenIsElOrLo:               {Feature: dpFeatureToken, Values: []string{"el", "lo"}},
 	dpTokenIsCaboOrLargoOrMargen:  {Feature: dpFeatureToken, Values: []string{"cabo", "largo", "margen"}},
@@ -17028,6 +17168,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsElOrSuOrSusOrUnOrUna: {Feature: dpFeatureToken, Values: []string{"El", "Su", "Sus", "Un", "Una", "el",
 		"su", "sus", "un", "una"}},
 	dpModeIsIOrMOrS:                {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpTokenLikePLuPLlIVX:           {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Ll}+)|(?:[IVX]+))$"},
 	dpTokenIsLaOrLasOrLoOrLos:      {Feature: dpFeatureToken, Values: []string{"la", "las", "lo", "los"}},
 	dpModeIsIOrS:                   {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpLemmaInA:                     {Feature: dpFeatureLemma, Class: dpClassA},
@@ -17061,55 +17202,58 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
 	dpLemmaIsCujoOrCuxoOrCuyo:    {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
 	dpTypeIsDOrIOrP:              {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
-	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
 	dpLemmaIsCada:                {Feature: dpFeatureLemma, Values: []string{"cada"}},
 	dpLemmaIsVez:                 {Feature: dpFeatureLemma, Values: []string{"vez"}},
 	dpLemmaInComparative:         {Feature: dpFeatureLemma, Class: dpClassComparative},
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaInDeictic:             {Feature: dpFeatureLemma, Class: dpClassDeictic},
-	dpAskIsYes:                   {Feature: dpFeatureAsk, Values: []string{"yes"}},
-	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
-	dpLemmaIsOtroOrOutro:         {Feature: dpFeatureLemma, Values: []string{"otro", "outro"}},
-	dpFat:                        {Feature: dpFeatureTag, Values: []string{"Fat"}},
-	dpTokenLikeV3:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
-	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
-	dpLemmaInSpan:                {Feature: dpFeatureLemma, Class: dpClassSpan},
-	dpTokenInMy:                  {Feature: dpFeatureToken, Class: dpClassMy},
-	dpLemmaInAddress:             {Feature: dpFeatureLemma, Class: dpClassAddress},
-	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
-	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
-	dpLemmaInTitle:               {Feature: dpFeatureLemma, Class: dpClassTitle},
-	dpNumberIs0OrS:               {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
-	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
-	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
-	dpCatIsVp:                    {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpPrepInAs:                   {Feature: dpFeaturePrep, Class: dpClassAs},
-	dpLemmaInRelational:          {Feature: dpFeatureLemma, Class: dpClassRelational},
-	dpLemmaInThan:                {Feature: dpFeatureLemma, Class: dpClassThan},
-	dpCatIsPp:                    {Feature: dpFeatureCat, Values: []string{"pp"}},
-	dpFusedIsDT:                  {Feature: dpFeatureFused, Values: []string{"DT"}},
-	dpFd:                         {Feature: dpFeatureTag, Values: []string{"Fd"}},
-	dpLemmaInFocus:               {Feature: dpFeatureLemma, Class: dpClassFocus},
-	dpModeIsGOrN:                 {Feature: dpFeatureMode, Values: []string{"G", "N"}},
-	dpTypeIsN:                    {Feature: dpFeatureType, Values: []string{"N"}},
-	dpLemmaIsNemOrNiOrNin:        {Feature: dpFeatureLemma, Values: []string{"nem", "ni", "nin"}},
-	dpLemmaInMonth:               {Feature: dpFeatureLemma, Class: dpClassMonth},
-	dpPrepInDe:                   {Feature: dpFeaturePrep, Class: dpClassDe},
-	dpLemmaIsFimOrFin:            {Feature: dpFeatureLemma, Values: []string{"fim", "fin"}},
-	dpDetIsAOrD:                  {Feature: dpFeatureDet, Values: []string{"A", "D"}},
-	dpLemmaIsSemana:              {Feature: dpFeatureLemma, Values: []string{"semana"}},
-	dpLemmaInDayPart:             {Feature: dpFeatureLemma, Class: dpClassDayPart},
-	dpLemmaInModal:               {Feature: dpFeatureLemma, Class: dpClassModal},
-	dpLemmaInPerson:              {Feature: dpFeatureLemma, Class: dpClassPerson},
-	dpDetIsAOrDOrP:               {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
-	dpTypeIsDOrX:                 {Feature: dpFeatureType, Values: []string{"D", "X"}},
-	dpLemmaInProgressive:         {Feature: dpFeatureLemma, Class: dpClassProgressive},
-	dpModeIsG:                    {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpLemmaIsEstar:               {Feature: dpFeatureLemma, Values: []string{"estar"}},
-	dpLemmaInAgo:                 {Feature: dpFeatureLemma, Class: dpClassAgo},
-	dpPersonIs0Or3:               {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
-	dpModeIsI:                    {Feature: dpFeatureMode, Values: []string{"I"}},
-	dpDetIsIOrNo:                 {Feature: dpFeatureDet, Values: []string{"I", "no"}},
+	dpTokenLikeEeEEeEEEEEEeEEEEXxX: {Feature: dpFeatureToken,
+		Pattern: "^(?:[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][XxẊ-ẍ])$"},
+	dpAskIsYes:            {Feature: dpFeatureAsk, Values: []string{"yes"}},
+	dpLemmaInWhichOne:     {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpLemmaIsOtroOrOutro:  {Feature: dpFeatureLemma, Values: []string{"otro", "outro"}},
+	dpFat:                 {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpTokenLikeV3:         {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
+	dpLemmaInEvery:        {Feature: dpFeatureLemma, Class: dpClassEvery},
+	dpLemmaInSpan:         {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpTokenInMy:           {Feature: dpFeatureToken, Class: dpClassMy},
+	dpLemmaInAddress:      {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpCatIsNpOrRel:        {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
+	dpDetIsNo:             {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpLemmaInTitle:        {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpNumberIs0OrS:        {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
+	dpTypeIsT:             {Feature: dpFeatureType, Values: []string{"T"}},
+	dpDetIsT:              {Feature: dpFeatureDet, Values: []string{"T"}},
+	dpCatIsVp:             {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpPrepInAs:            {Feature: dpFeaturePrep, Class: dpClassAs},
+	dpLemmaInRelational:   {Feature: dpFeatureLemma, Class: dpClassRelational},
+	dpLemmaInThan:         {Feature: dpFeatureLemma, Class: dpClassThan},
+	dpCatIsPp:             {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpLemmaInCopula:       {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpFusedIsDT:           {Feature: dpFeatureFused, Values: []string{"DT"}},
+	dpFd:                  {Feature: dpFeatureTag, Values: []string{"Fd"}},
+	dpLemmaInFocus:        {Feature: dpFeatureLemma, Class: dpClassFocus},
+	dpModeIsGOrN:          {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTypeIsN:             {Feature: dpFeatureType, Values: []string{"N"}},
+	dpLemmaIsNemOrNiOrNin: {Feature: dpFeatureLemma, Values: []string{"nem", "ni", "nin"}},
+	dpLemmaInMonth:        {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpPrepInDe:            {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpTokenLikeDDDD:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d\\d\\d))$"},
+	dpLemmaIsFimOrFin:     {Feature: dpFeatureLemma, Values: []string{"fim", "fin"}},
+	dpDetIsAOrD:           {Feature: dpFeatureDet, Values: []string{"A", "D"}},
+	dpLemmaIsSemana:       {Feature: dpFeatureLemma, Values: []string{"semana"}},
+	dpLemmaInDayPart:      {Feature: dpFeatureLemma, Class: dpClassDayPart},
+	dpLemmaInModal:        {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpLemmaInPerson:       {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:        {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:          {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpLemmaInProgressive:  {Feature: dpFeatureLemma, Class: dpClassProgressive},
+	dpModeIsG:             {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpLemmaIsEstar:        {Feature: dpFeatureLemma, Values: []string{"estar"}},
+	dpLemmaInAgo:          {Feature: dpFeatureLemma, Class: dpClassAgo},
+	dpPersonIs0Or3:        {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
+	dpModeIsI:             {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpDetIsIOrNo:          {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpLemmaIsAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"antes", "depois", "despois",
 		"después"}},
 	dpLemmaIsAyerOrHoyOrManana: {Feature: dpFeatureLemma, Values: []string{"ayer", "hoy", "mañana"}},
@@ -17120,8 +17264,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsHaber:             {Feature: dpFeatureLemma, Values: []string{"haber"}},
 	dpGenderIsM:                {Feature: dpFeatureGender, Values: []string{"M"}},
 	dpNumberIsS:                {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpLemmaIsIr:                {Feature: dpFeatureLemma, Values: []string{"ir"}},
-	dpLemmaIsDeberOrHaber:      {Feature: dpFeatureLemma, Values: []string{"deber", "haber"}},
+	dpLemmaIsDeberOrHaberOrIr:  {Feature: dpFeatureLemma, Values: []string{"deber", "haber", "ir"}},
+	dpLemmaIsAOrDe:             {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
 	dpCatIsAux:                 {Feature: dpFeatureCat, Values: []string{"aux"}},
 	dpLemmaInSaying:            {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTokenInReflexive:         {Feature: dpFeatureToken, Class: dpClassReflexive},
@@ -17135,7 +17279,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsNoOrParaOrPour:     {Feature: dpFeaturePrep, Values: []string{"no", "para", "pour"}},
 	dpPrepInEn:                 {Feature: dpFeaturePrep, Class: dpClassEn},
 	dpPrepIsNo:                 {Feature: dpFeaturePrep, Values: []string{"no"}},
-	dpLemmaInCopula:            {Feature: dpFeatureLemma, Class: dpClassCopula},
 	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
 		"hoxe", "hoy", "maintenant"}},
 	dpLemmaIsTodoOrToutOrTudo: {Feature: dpFeatureLemma, Values: []string{"todo", "tout", "tudo"}},
@@ -17144,6 +17287,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsVERB:              {Feature: dpFeatureUpos, Values: []string{"VERB"}},
 	dpLemmaIsParaOrPour:       {Feature: dpFeatureLemma, Values: []string{"para", "pour"}},
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpLemmaIsTodoOrTudoOrVez:  {Feature: dpFeatureLemma, Values: []string{"todo", "tudo", "vez"}},
 	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpLemmaIsOuOrQuiOrQuoi:    {Feature: dpFeatureLemma, Values: []string{"où", "qui", "quoi"}},
@@ -17284,6 +17428,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsRel:                    {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpMarkIsQueOrRelOrSub:          {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
 	dpCommaIsNo:                    {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpModeIsIOrM:                   {Feature: dpFeatureMode, Values: []string{"I", "M"}},
 	dpPrepIsNoOrQue:                {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
 	dpLemmaInTakesPor:              {Feature: dpFeatureLemma, Class: dpClassTakesPor},
 	dpLemmaInAsking:                {Feature: dpFeatureLemma, Class: dpClassAsking},
@@ -17310,10 +17455,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpTenseIsS:                {Feature: dpFeatureTense, Values: []string{"S"}},
 	dpVerbFormIsInf:           {Feature: dpFeatureVerbForm, Values: []string{"Inf"}},
 	dpUposIsAUX:               {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpLemmaIsIr:               {Feature: dpFeatureLemma, Values: []string{"ir"}},
 	dpTokenIsLeOrLesOrLeOrLes: {Feature: dpFeatureToken, Values: []string{"Le", "Les", "le", "les"}},
 	dpLemmaIsAunqueOrPorqueOrPues: {Feature: dpFeatureLemma, Values: []string{"aunque", "porque", "pues", "si",
 		"ya@que"}},
 	dpTokenIsLoOrLo:           {Feature: dpFeatureToken, Values: []string{"Lo", "lo"}},
+	dpLemmaIsTodo:             {Feature: dpFeatureLemma, Values: []string{"todo"}},
 	dpGenderIsFemOrMasc:       {Feature: dpFeatureGenderV2, Values: []string{"Fem", "Masc"}},
 	dpTokenLike12DDD:          {Feature: dpFeatureToken, Pattern: "^(?:(?:[12]\\d\\d\\d))$"},
 	dpLemmaInAspectual:        {Feature: dpFeatureLemma, Class: dpClassAspectual},
@@ -17362,8 +17509,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpWORD, dpLemmaIsComoOrConOrDeOrPor}, Word: engine.All{dpWORD, dpTokenInAfterPor},
 		After: engine.All{dpPRP, dpLemmaIsAOrConOrDe}},
 	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 21}, Idioms: true, Reach: 2,
-		Before: engine.Not{dpDT, engine.All{dpVERB, dpLemmaIsHacer}},
-		Word:   engine.All{dpWORD, dpTokenIsDebidoOrFrente}, After: engine.All{dpPRP, dpLemmaIsAOrCon}},
+		Before: engine.Not{dpARTICLE, engine.All{dpDT, dpTypeIsP}, engine.All{dpVERB, dpLemmaIsHacer}},
+		Word:   engine.All{dpWORD, dpTokenLikeDdDdDDEeEEeEEEEEEeE}, After: engine.All{dpPRP, dpLemmaIsAOrCon}},
 	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 25}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsAcercaOrAdemasOrAmen}, After: engine.All{dpPRP, dpLemmaInDe}},
 	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 30}, Idioms: true, Reach: 5,
@@ -17411,7 +17558,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpWORD, dpLemmaIsOOrSino}, Word: engine.All{dpWORD, dpTokenIsBienOrQueOrTambien},
 		After: engine.Not{engine.All{dpVERB, dpModeIsS}}},
 	{Apply: dpFixedInIdioms24, Rule: &engine.Rule{File: "idioms.dp", Line: 77}, Idioms: true, Reach: 2,
-		Word: engine.All{dpWORD, dpLemmaIsDesdeOrNiOrNoOrSin}, After: engine.All{dpWORD,
+		Word: engine.All{dpWORD, dpTokenLikeSsSSSsSSIiIIiIIIiI}, After: engine.All{dpWORD,
 			dpTokenIsEmbargoOrLuego}},
 	{Apply: dpFixedInIdioms25, Rule: &engine.Rule{File: "idioms.dp", Line: 80}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenInAdverbDe},
@@ -17432,47 +17579,50 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpADV, dpLemmaIsAlrededorOrCerca}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: engine.Any{dpDT, dpCARD}},
 	{Apply: dpFixedInIdioms31, Rule: &engine.Rule{File: "idioms.dp", Line: 102}, Idioms: true, Reach: 3,
+		Before: engine.All{dpADV, dpLemmaIsMas}, Word: engine.Any{engine.All{dpCONJ, dpLemmaIsQue},
+			engine.All{dpPRO, dpLemmaIsQue}}, After: dpADJ},
+	{Apply: dpFixedInIdioms32, Rule: &engine.Rule{File: "idioms.dp", Line: 106}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpARTICLE, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
-	{Apply: dpFixedInIdioms32, Reach: 3,
+	{Apply: dpFixedInIdioms33, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpARTICLE, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
-	{Apply: dpFixedInIdioms33, Rule: &engine.Rule{File: "idioms.dp", Line: 107}, Idioms: true, Reach: 4,
-		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
-		After: engine.All{dpPRP, dpLemmaInDe}},
-	{Apply: dpFixedInIdioms34, Reach: 4,
+	{Apply: dpFixedInIdioms34, Rule: &engine.Rule{File: "idioms.dp", Line: 111}, Idioms: true, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: engine.All{dpPRP, dpLemmaInDe}},
 	{Apply: dpFixedInIdioms35, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: engine.All{dpPRP, dpLemmaInDe}},
-	{Apply: dpFixedInIdioms36, Rule: &engine.Rule{File: "idioms.dp", Line: 116}, Idioms: true, Reach: 4,
-		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
-		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms37, Reach: 4,
+	{Apply: dpFixedInIdioms36, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
+		After: engine.All{dpPRP, dpLemmaInDe}},
+	{Apply: dpFixedInIdioms37, Rule: &engine.Rule{File: "idioms.dp", Line: 120}, Idioms: true, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInIdioms38, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms39, Rule: &engine.Rule{File: "idioms.dp", Line: 125}, Idioms: true, Reach: 4,
-		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsVez},
-		After: engine.All{dpPRP, dpLemmaIsEn}},
-	{Apply: dpFixedInIdioms40, Reach: 4,
+	{Apply: dpFixedInIdioms39, Reach: 4,
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
+		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
+	{Apply: dpFixedInIdioms40, Rule: &engine.Rule{File: "idioms.dp", Line: 129}, Idioms: true, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsVez},
 		After: engine.All{dpPRP, dpLemmaIsEn}},
 	{Apply: dpFixedInIdioms41, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsVez},
 		After: engine.All{dpPRP, dpLemmaIsEn}},
-	{Apply: dpFixedInIdioms42, Rule: &engine.Rule{File: "idioms.dp", Line: 134}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms42, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsVez},
+		After: engine.All{dpPRP, dpLemmaIsEn}},
+	{Apply: dpFixedInIdioms43, Rule: &engine.Rule{File: "idioms.dp", Line: 138}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsA}, After: engine.All{dpWORD, dpTokenIsDedoOrDiario}},
-	{Apply: dpNoteInIdioms, Rule: &engine.Rule{File: "idioms.dp", Line: 141}, Reach: 4,
+	{Apply: dpNoteInIdioms, Rule: &engine.Rule{File: "idioms.dp", Line: 145}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInIdioms2, Rule: &engine.Rule{File: "idioms.dp", Line: 144}, Reach: 4,
+	{Apply: dpNoteInIdioms2, Rule: &engine.Rule{File: "idioms.dp", Line: 148}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 147}, Reach: 4,
+	{Apply: dpNoteInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 151}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
 	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Reach: 1,
@@ -17542,28 +17692,30 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpAND, dpLemmaIsMientrasOrPues}},
 	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpDT, dpTokenIsElOrSuOrSusOrUnOrUna}, After: engine.All{dpVERB, dpModeIsIOrMOrS}},
-	{Apply: dpObjLInWords, Rule: &engine.Rule{File: "words.dp", Line: 49}, Reach: 3,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 49}, Reach: 2,
+		Before: dpWORD, Word: engine.All{dpVERB, dpTokenLikePLuPLlIVX, dpModeIsIOrMOrS}},
+	{Apply: dpObjLInWords, Rule: &engine.Rule{File: "words.dp", Line: 54}, Reach: 3,
 		Before: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}, dpNOUN, dpADV,
 			dpFc}, Word: engine.All{dpARTICLE, dpTokenIsLaOrLasOrLoOrLos},
 		After: engine.All{dpVERB, dpModeIsIOrS}},
-	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 54}, Reach: 3,
+	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 59}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaInA}, Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 58}, Reach: 3,
+	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCiento}},
-	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 4,
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 4,
 		Before: engine.Any{dpPRP, dpFc}, Word: engine.All{dpDT, dpTokenIsLo},
 		After: engine.All{dpREL, dpLemmaIsCualOrQue}},
-	{Apply: dpDetInWords2, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 3,
+	{Apply: dpDetInWords2, Rule: &engine.Rule{File: "words.dp", Line: 73}, Reach: 3,
 		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
 		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
-	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 73}, Reach: 5,
+	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 78}, Reach: 5,
 		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
-	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 83}, Reach: 2,
 		Before: dpWORD, Word: engine.All{dpWORD, dpLemmaInAs}, After: engine.Not{dpVERB},
 		Runs: dpWORD},
-	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 83}, Reach: 2,
+	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 2,
 		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -17575,15 +17727,16 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
 	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12},
-		Times: engine.UntilDone, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpFra, dpADJ, engine.All{dpDT,
+			dpTypeIsI}}},
 	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
 	{Apply: dpModLInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
-	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
+	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 3,
+		Word: engine.All{dpADV, dpLemmaLikeMente}, After: engine.Any{dpFra, dpADJ}},
 	{Apply: dpModLInModifiers7, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
 		After: dpCARD},
@@ -17650,8 +17803,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 42}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
 	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 46}, Reach: 3,
-		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
-		After: dpNOUN},
+		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP,
+			engine.All{dpWORD, dpTokenLikeEeEEeEEEEEEeEEEEXxX}}, After: dpNOUN},
 	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Reach: 3,
 		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: engine.Any{engine.All{dpDT,
 			dpLemmaIsOtroOrOutro}, dpCOMMON}},
@@ -17667,30 +17820,26 @@ var deppcGenSteps = []engine.Step{
 			dpNAME}},
 	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 70}, Times: engine.UntilDone,
 		Reach:  3,
-		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
+		Before: engine.Any{dpFra, dpFrc, dpFe, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
 	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Times: engine.UntilDone,
-		Reach:  6,
-		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
-		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 95}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 92}, Reach: 2,
 		Word: dpNOUN, After: dpCARD},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Times: engine.UntilDone,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 100}, Times: engine.UntilDone,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
 			dpNumberIs0OrS}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, dpNOUN}},
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 5}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
@@ -17713,8 +17862,8 @@ var deppcGenSteps = []engine.Step{
 		Word: dpPRP, After: dpREL},
 	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 32},
 		Times: engine.UntilDone, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
-			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
+		Word: dpPRP, After: engine.Any{dpFra, dpFrc, dpFe, dpFd, engine.All{dpADV, engine.Any{
+			dpLemmaInApproximator, dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
 	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{
 			engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
@@ -17730,7 +17879,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpAND, dpLemmaIsNemOrNiOrNin},
 		After: engine.Any{dpNP, dpPP, dpAP}, Runs: dpADVP},
 	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
-		Word: engine.All{dpPP, dpLemmaInMonth}, After: engine.All{dpPP, dpCARD, dpPrepInDe}},
+		Before: engine.All{dpPP, dpLemmaInMonth}, Word: engine.Any{engine.All{dpPP, dpCARD, dpPrepInDe},
+			engine.All{dpPP, dpTokenLikeDDDD, dpPrepInDe}}},
 	{Apply: dpDatePartInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpLemmaInMonth}},
 	{Apply: dpNmodInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
@@ -17784,25 +17934,25 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, After: engine.All{dpNOUN, dpLemmaInDay}},
 	{Apply: dpModLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 3,
 		Before: dpFc, Word: engine.All{dpPP, dpLemmaIsEl}, After: dpNP},
-	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 23}, Times: engine.UntilDone, Reach: 4,
+	{Apply: dpMarkInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 21}, Reach: 3,
+		Before: engine.All{dpSUB, dpLemmaInAs}, Word: engine.Any{dpPP, dpADVP},
+		After: engine.Any{dpPP, dpEDGE}, Runs: dpPP},
+	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 27}, Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   dpCLITIC, After: engine.Any{dpCLITIC, engine.Not{engine.All{dpVERB, dpModeIsIOrS}, dpCLITIC}}},
-	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 31}, Reach: 3,
+	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 35}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaIsHaber}, After: engine.Any{dpCLITIC, engine.All{dpADJ,
 			dpFunctionIsP, dpGenderIsM, dpNumberIsS}}},
-	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 36}, Reach: 3,
-		Before: engine.All{dpVERB, dpLemmaIsIr}, Word: engine.All{dpPRP, dpLemmaIsA},
+	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 40}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaIsDeberOrHaberOrIr}, Word: engine.All{dpPRP, dpLemmaIsAOrDe},
 		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 39}, Reach: 3,
-		Before: engine.All{dpVERB, dpLemmaIsDeberOrHaber}, Word: engine.All{dpPRP, dpLemmaInDe},
-		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpMarkInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 4,
+	{Apply: dpMarkInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 43}, Reach: 4,
 		Before: engine.Any{dpCLITIC, dpAUX}, Word: engine.Any{dpPRP, dpSUB},
 		After: engine.Any{dpAUX, engine.All{dpVERB, dpCatIsVp}}, Runs: dpAUX},
-	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 49}, Reach: 3,
-		Before: engine.All{dpCOMMON, dpCatIsNp}, Word: engine.All{dpSUB, dpLemmaIsQue},
-		After: engine.Any{dpCLITIC, dpADVP, dpNP, dpPP, engine.All{dpVERB, dpModeIsI}},
-		Runs:  engine.Any{dpCLITIC, dpADVP, dpNP, dpPP}},
+	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 50}, Reach: 3,
+		Before: engine.Any{dpPP, engine.All{dpCOMMON, dpCatIsNp}},
+		Word:   engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADVP, dpNP, dpPP, engine.All{
+			dpVERB, dpModeIsI}}, Runs: engine.Any{dpPP, dpCLITIC, dpADVP, dpNP}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{engine.Any{engine.All{dpCLITIC,
 			dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}}, dpSideIsAfter}},
@@ -17819,7 +17969,7 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
-			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp, dpDetIsNo}}},
 	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
 			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes}},
@@ -17844,70 +17994,71 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
-			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, dpPP, engine.All{
-				engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative},
-			engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 61}, Reach: 2,
+			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+				dpLemmaIsTodoOrTudoOrVez}, dpPP, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{
+				dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+			dpLemmaIsTodoOrTudoOrVez, dpDetIsNo}}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 62}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp, dpLemmaInPlacing},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 67}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: dpFc,
 		After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 73}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 76}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 77}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
 			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi}}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Reach: 4,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 4,
 		Before: dpVERB, Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{engine.All{dpADVP,
 			dpLemmaInAnswer}, engine.All{dpADVP, dpTokenIsSiOrSi}}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 87}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 96},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 105}, Reach: 2,
 		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, engine.All{
 			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
 		Runs: engine.Any{dpCLITIC, dpADVP, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 111},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 114}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 115}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, dpVP}, Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 119},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 120},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 122},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 123},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 126},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 131},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 134}, Reach: 2,
+	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 135}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: dpINFINITIVE,
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 139},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 140},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
@@ -18078,7 +18229,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 71}, Reach: 2,
-		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
+		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpNAME}, Word: engine.All{dpNP, dpAsideIsYes,
+			dpTypeIsP}, Runs: engine.All{dpPP, dpTypeIsP}},
 	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
 	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 3,
@@ -18222,77 +18374,78 @@ var deppcGenSteps = []engine.Step{
 			engine.Any{dpPrepInA, dpPrepInCon, dpPrepInPor, dpPrepInEn}}},
 	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
 		Word: dpCOMMON, After: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs,
-			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 99}, Reach: 2,
+			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}, engine.All{
+			dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpNumberIsP}}},
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 100}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsC,
 			dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 107}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpNMOD, After: dpAP},
-	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 109}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 110}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: dpAP},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 119}, Reach: 4,
 		Before: dpCOMMON, Word: engine.Any{engine.All{dpNMOD, dpNOUN}, engine.All{dpNMOD, dpCARD}},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 120}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 121}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 5,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 125}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   dpREL, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 126}, Reach: 5,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   dpREL, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130},
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 131},
 		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpREL, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo}, engine.All{dpADV,
 			dpCatIsRel, dpAskIsNo}}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136},
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 137},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpNumberIsP}}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139},
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 140},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpNumberIsS}}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 143},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpGenderIsF}}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 145},
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 146},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpGenderIsM}}},
-	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Reach: 3,
+	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 149}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 153}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 159}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 161}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 162}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 164}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 165}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 169}, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 170}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
@@ -18409,8 +18562,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90}, Reach: 5,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
-		Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 4,
+		Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: dpNONVERB},
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
@@ -18481,8 +18634,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpObjLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 5}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
-		After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP, dpCatIsNp}},
-		Runs:  dpADJUNCT},
+		After: engine.Any{dpADVP, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP, dpCatIsNp}},
+		Runs:  dpADVP},
 	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 10}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransitive, dpObjIsNo}, Word: engine.Any{engine.All{
 			dpPARTICIPLE, dpRoleIsFree, dpADJ}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCcIsNo}},
@@ -18502,28 +18655,34 @@ var deppcGenSteps = []engine.Step{
 		After:  engine.Not{dpNP}},
 	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 27}, Reach: 3,
 		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpPP, dpPrepInA, dpPRO}},
-	{Apply: dpIobjLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
+	{Apply: dpSubjLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
+		Before: engine.All{dpREL, dpPrepInA}, Word: dpNP, After: engine.All{dpFINITE, dpMarkIsNo,
+			engine.Any{dpLemmaInGiving, dpLemmaInReceiver, dpLemmaInTelling, dpLemmaInImpersonal}}},
+	{Apply: dpIobjLInComplements, Reach: 3,
 		Word: engine.All{dpREL, dpPrepInA}, After: engine.Any{dpNP, engine.All{dpFINITE, dpMarkIsNo,
 			engine.Any{dpLemmaInGiving, dpLemmaInReceiver, dpLemmaInTelling, dpLemmaInImpersonal}}}},
-	{Apply: dpObjLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 3,
+	{Apply: dpSubjLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 35}, Reach: 3,
+		Before: engine.All{dpPRO, dpCatIsRel, dpPrepInA}, Word: dpNP,
+		After: engine.All{engine.Not{engine.All{dpVERB, dpLemmaInMoving}}, dpFINITE, dpMarkIsNo, dpSeIsNo}},
+	{Apply: dpObjLInComplements2, Reach: 3,
 		Word: engine.All{dpPRO, dpCatIsRel, dpPrepInA}, After: engine.Any{dpNP, engine.All{engine.Not{
 			engine.All{dpVERB, dpLemmaInMoving}}, dpFINITE, dpMarkIsNo, dpSeIsNo}}},
-	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 2,
+	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 42}, Reach: 2,
+	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInContinuing}, After: engine.Any{dpNONVERB, engine.All{dpGERUND,
 			dpRoleIsFree}}, Runs: dpNONVERB},
-	{Apply: dpAdvclRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 47}, Reach: 2,
+	{Apply: dpAdvclRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.All{dpINFINITIVE, dpPrepInDe,
 			dpRoleIsFree}},
-	{Apply: dpAdvclRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 4,
+	{Apply: dpAdvclRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 56}, Reach: 4,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{engine.All{dpPRP,
 			dpLemmaInDe}, dpSUB}, Runs: dpPREVERBAL},
-	{Apply: dpAclInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 55}, Reach: 3,
+	{Apply: dpAclInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 61}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpADJ, dpLemmaIsNecesarioOrSuficiente},
 		After: engine.All{dpINFINITIVE, dpRoleIsFree}},
-	{Apply: dpCcInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 60}, Reach: 2,
+	{Apply: dpCcInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsTanto}, After: engine.Any{dpNP, dpPP}},
 	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
 		Word: dpREPORT, After: engine.Any{dpWORD, dpFc}, Runs: engine.Any{dpWORD, dpFc}},
@@ -18755,9 +18914,9 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
 		After: engine.Any{dpNP, dpPP, dpADVP}},
 	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 36}, Reach: 2,
-		Word: dpSUB, After: dpPHRASE},
+		Before: dpSUB, Word: dpPHRASE, After: engine.Not{dpFINITE}},
 	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 39}, Reach: 2,
-		Word: dpPRP, After: dpVP},
+		Before: engine.Any{dpADJUNCT, dpNP, dpPRP}, Word: dpVP, Runs: engine.Any{dpADJUNCT, dpNP}},
 	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 43}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
 	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 52}, Reach: 3,
@@ -18788,8 +18947,8 @@ var deppcGenSteps = []engine.Step{
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
 	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
-		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
-		Runs: dpVP},
+		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
+			dpModeIsIOrM}, Runs: dpVP},
 	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 93},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
@@ -18938,11 +19097,11 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 65, Once: true},
-	{Name: "phrases", From: 65, First: 65, End: 190, Once: true},
-	{Name: "clauses", From: 190, First: 190, End: 426, Once: false},
-	{Name: "leftovers", From: 190, First: 426, End: 434, Once: false},
-	{Name: "last resorts", From: 426, First: 434, End: 437, Once: false},
+	{Name: "words", From: 0, First: 0, End: 67, Once: true},
+	{Name: "phrases", From: 67, First: 67, End: 191, Once: true},
+	{Name: "clauses", From: 191, First: 191, End: 427, Once: false},
+	{Name: "leftovers", From: 191, First: 427, End: 435, Once: false},
+	{Name: "last resorts", From: 427, First: 435, End: 438, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18965,62 +19124,61 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 34}},
 	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 39}},
 	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 44}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 49}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 67}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 72}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 95}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 143}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 166}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 184}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "revisions.dp", Line: 25}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 28}},
-	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
-	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 74}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 95}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 122}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 138}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 144}},
-	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 150}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 127}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 149}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 155}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 161}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 25}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 28}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 69}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 107}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 112}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 118}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 128}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 134}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 139}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 144}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 150}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 156}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 162}},
 	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
 	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 11}},
 	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 14}},
@@ -19028,6 +19186,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
 	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
+	{Define: dpTreeInIberianRevisions8, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 41}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -19194,6 +19353,7 @@ const (
 	dpValueCatDet
 	dpValueLemmaSe
 	dpValueMode0
+	dpValueTypeP
 	dpValueObjYes
 	dpValueCatPp
 	dpValueNeuterYes
@@ -19290,6 +19450,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueCatDet:         {Feature: dpFeatureCat, Text: "det"},
 	dpValueLemmaSe:        {Feature: dpFeatureLemma, Text: "se"},
 	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
+	dpValueTypeP:          {Feature: dpFeatureType, Text: "P"},
 	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
 	dpValueNeuterYes:      {Feature: dpFeatureNeuter, Text: "yes"},
@@ -19357,6 +19518,7 @@ const (
 	dpValuesTypeADetACatNp
 	dpValuesTypeADetACatDet
 	dpValuesTypeCCatNpDetAPrepNo
+	dpValuesTypePCatNpDetNoPrepNo
 	dpValuesDetANeuterYes
 	dpValuesCatVpModeP
 	dpValuesTypeCCatCc
@@ -19405,6 +19567,8 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesTypeADetACatNp:      {dpValueTypeA, dpValueDetA, dpValueCatNp},
 	dpValuesTypeADetACatDet:     {dpValueTypeA, dpValueDetA, dpValueCatDet},
 	dpValuesTypeCCatNpDetAPrepNo: {dpValueTypeC, dpValueCatNp, dpValueDetA, dpValuePrepNo, dpValueRoleFree,
+		dpValueMode0},
+	dpValuesTypePCatNpDetNoPrepNo: {dpValueTypeP, dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree,
 		dpValueMode0},
 	dpValuesDetANeuterYes:       {dpValueDetA, dpValueNeuterYes},
 	dpValuesCatVpModeP:          {dpValueCatVp, dpValueModeP},
@@ -19717,6 +19881,10 @@ const (
 )
 
 const (
+	dpClassCopula = "estar\nser"
+)
+
+const (
 	dpClassFocus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\n" +
 		"únicamente"
 )
@@ -19827,10 +19995,6 @@ const (
 
 const (
 	dpClassEn = "en"
-)
-
-const (
-	dpClassCopula = "estar\nser"
 )
 
 const (
@@ -20219,4 +20383,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (28e4f4b06232).
+// Written by deppc generate, which replaces this file only while it is unedited (43afbcc253d3).

@@ -2429,22 +2429,26 @@ func dpModLInModifiers2(m *engine.Matcher) {
 
 // dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
-//	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
+//	ModL: ADV<lemma:$Degree> [OPEN_QUOTE]? ADJ|DT<type:I>
 //	Repeat
 func dpModLInModifiers3(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaInDegree]
+		context2 := b[dpFra]
 		heads := b[dpADJ] | b[dpDT]&b[dpTypeIsI]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2502,21 +2506,25 @@ func dpModLInModifiers5(m *engine.Matcher) {
 
 // dpModLInModifiers6 is ../romance/modifiers.dp:21.
 //
-//	ModL: ADV<lemma:.+mente?> ADJ
+//	ModL: ADV<lemma:.+mente?> [OPEN_QUOTE]? ADJ
 func dpModLInModifiers6(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaLikeMente]
+		context2 := b[dpFra]
 		heads := b[dpADJ]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2949,22 +2957,24 @@ func dpModLInNouns(m *engine.Matcher) {
 
 // dpModRInNouns2 is ../romance/nouns.dp:30.
 //
-//	ModR: NOUN [ADVP]* AP
+//	ModR: -[WORD<token~ex>] NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Repeat
 func dpModRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpWORD] & b[dpTokenLikeEeEEeEEEEEEeEEEEXxX]
 		heads := b[dpNOUN]
-		context2 := b[dpADVP]
+		context3 := b[dpADVP]
 		dependents := b[dpAP]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3073,13 +3083,13 @@ func dpModLInNouns4(m *engine.Matcher) {
 
 // dpModLInNouns5 is ../romance/nouns.dp:46.
 //
-//	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
+//	ModL: [DT|PRP] VERB<mode:P>|ADVP|WORD<token~ex> NOUN
 func dpModLInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT] | b[dpPRP]
-		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP]
+		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP] | b[dpWORD]&b[dpTokenLikeEeEEeEEEEEEeEEEEXxX]
 		heads := b[dpNOUN]
 
 		at := b[engine.Live]
@@ -3219,7 +3229,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 // dpDetInNouns5 is ../romance/nouns.dp:70.
 //
-//	Det: DT [OPEN_QUOTE]? NOMINAL<cat:np|rel>
+//	Det: DT [OPEN_QUOTE|CLOSE_QUOTE|QUOTE]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Repeat
 func dpDetInNouns5(m *engine.Matcher) {
@@ -3227,7 +3237,7 @@ func dpDetInNouns5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT]
-		context2 := b[dpFra]
+		context2 := b[dpFra] | b[dpFrc] | b[dpFe]
 		heads := b[dpNOMINAL] & b[dpCatIsNpOrRel]
 
 		at := b[engine.Live]
@@ -3299,48 +3309,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:88.
-//
-//	Series: [COMMON<number:P>] NAME COMMA NAME [COMMA|NAME]* [AND] [NAME]
-//	Repeat
-func dpSeriesInNouns(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpCOMMON] & b[dpNumberIsP]
-		heads := b[dpNAME]
-		relators := b[dpFc]
-		dependents := b[dpNAME]
-		context5 := b[dpFc] | b[dpNAME]
-		context6 := b[dpAND]
-		context7 := b[dpNAME]
-
-		at := b[engine.Live]
-		at &= context7
-		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Link(dpRelationSeries, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpCoordInNouns is ../romance/nouns.dp:91.
+// dpCoordInNouns is ../romance/nouns.dp:88.
 //
 //	Coord: [COMMON<number:P>] [COMMA]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -3374,7 +3343,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:95.
+// dpLabelInNouns is ../romance/nouns.dp:92.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -3397,7 +3366,7 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:97.
+// dpFlatInNouns2 is ../romance/nouns.dp:94.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Repeat
@@ -3425,7 +3394,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:100.
+// dpApposedInNouns is ../romance/nouns.dp:97.
 //
 //	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
 //	Repeat
@@ -3451,7 +3420,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:105.
+// dpNoteInNouns2 is ../romance/nouns.dp:102.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel, ask:yes
@@ -3540,7 +3509,7 @@ func dpCaseInPrepositions(m *engine.Matcher) {
 
 // dpCaseInPrepositions2 is ../romance/prepositions.dp:13.
 //
-//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
+//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE|COPULA|AND]
 //	Add: cat:pp, prep:than
 func dpCaseInPrepositions2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -3550,7 +3519,7 @@ func dpCaseInPrepositions2(m *engine.Matcher) {
 		dependents := b[dpSUB] & b[dpLemmaInThan]
 		heads := b[dpNP]
 		context4 := b[dpPP]
-		context5 := b[dpEDGE]
+		context5 := b[dpEDGE] | b[dpVERB]&b[dpLemmaInCopula]&b[dpCatIsVp] | b[dpAND]
 
 		at := b[engine.Live]
 		at &= context5
@@ -3691,7 +3660,7 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 
 // dpCaseInPrepositions5 is ../romance/prepositions.dp:32.
 //
-//	Case: PRP [OPEN_QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
+//	Case: PRP [OPEN_QUOTE|CLOSE_QUOTE|QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep
 //	Add: cat:pp
 //	Repeat
@@ -3700,7 +3669,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
-		context2 := b[dpFra] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
+		context2 := b[dpFra] | b[dpFrc] | b[dpFe] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
 		heads := b[dpNP] | b[dpAP] | b[dpPP]
 
 		at := b[engine.Live]
@@ -4572,7 +4541,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 
 // dpNoteInPredicates is ../romance/predicates.dp:22.
 //
-//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np>]* [VERB<mode:P>]
+//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np&det:no>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Repeat
 func dpNoteInPredicates(m *engine.Matcher) {
@@ -4580,7 +4549,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & (b[dpLemmaInPerfect] | b[dpLemmaInPassive]) & b[dpCatIsVp]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpDetIsNo]
 		context3 := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
@@ -4808,7 +4777,8 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 
 // dpCopLInPredicates4 is ../romance/predicates.dp:57.
 //
-//	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>]* [PP<det:no>]? -[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
+//	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>|NP<lemma:vez|tudo|todo&det:no>]* [PP<det:no>]? \
+//	-[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates4(m *engine.Matcher) {
@@ -4817,7 +4787,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNP]&
-			b[dpDateIsYes]
+			b[dpDateIsYes] | b[dpNP]&b[dpLemmaIsTodoOrTudoOrVez]&b[dpDetIsNo]
 		context3 := b[dpPP] & b[dpDetIsNo]
 		forbidden4 := b[dpPRO] & b[dpTokenLikeV4]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
@@ -4844,7 +4814,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:61.
+// dpCopLInPredicates5 is ../romance/predicates.dp:62.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA<lemma:$Placing> [ADVP|CLITIC|OPEN_QUOTE]* PP
 //	Inherit: mode, person, number
@@ -4877,7 +4847,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:67.
+// dpCopLInPredicates6 is ../romance/predicates.dp:68.
 //
 //	CopL: COPULA [COMMA] [NONVERB]+ [COMMA] NP|AP
 //	Inherit: mode, person, number
@@ -4914,7 +4884,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:73.
+// dpCopLInPredicates7 is ../romance/predicates.dp:74.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, person, number
@@ -4943,7 +4913,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:76.
+// dpCopLInPredicates8 is ../romance/predicates.dp:77.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q>|REL<lemma:quoi|qui|où&prep:no> [EDGE|CONJ]
 //	Inherit: mode, person, number
@@ -4975,7 +4945,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:82.
+// dpMarkInPredicates is ../romance/predicates.dp:83.
 //
 //	Mark: [VERB] SUB<lemma:que> ADVP<lemma:$Answer>|ADVP<token:s[íi]> [EDGE]
 //	Add: cat:vp, mode:0, mark:que, prep:no
@@ -5006,7 +4976,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:87.
+// dpNoteInPredicates2 is ../romance/predicates.dp:88.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -5026,7 +4996,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:92.
+// dpPassiveInPredicates is ../romance/predicates.dp:93.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, person, number
@@ -5057,7 +5027,7 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:96.
+// dpAuxInPredicates is ../romance/predicates.dp:97.
 //
 //	Aux: AUX [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|NP]* VP
 //	Inherit: mode, person, number
@@ -5087,7 +5057,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:104.
+// dpExplLInPredicates is ../romance/predicates.dp:105.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|OPEN_QUOTE|NP<type:P>]* VP
 //	Add: se:yes
@@ -5116,7 +5086,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates2 is ../romance/predicates.dp:107.
+// dpExplLInPredicates2 is ../romance/predicates.dp:108.
 //
 //	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
 //	Agreement: person, number
@@ -5152,7 +5122,7 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:111.
+// dpIobjLInPredicates is ../romance/predicates.dp:112.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Repeat
@@ -5180,7 +5150,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:114.
+// dpObjLInPredicates is ../romance/predicates.dp:115.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -5209,7 +5179,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:119.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:120.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -5233,7 +5203,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:122.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:123.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -5264,7 +5234,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:125.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:126.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -5292,7 +5262,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:130.
+// dpMarkInPredicates2 is ../romance/predicates.dp:131.
 //
 //	Mark: PRP [OPEN_QUOTE]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -5322,7 +5292,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates3 is ../romance/predicates.dp:134.
+// dpMarkInPredicates3 is ../romance/predicates.dp:135.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -5349,7 +5319,7 @@ func dpMarkInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:139.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:140.
 //
 //	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
@@ -6928,21 +6898,25 @@ func dpApposInAsides(m *engine.Matcher) {
 
 // dpAsideInAsides is ../romance/asides.dp:71.
 //
-//	Aside: NAME NP<aside:yes&type:P>
+//	Aside: NAME [PP<type:P>]* NP<aside:yes&type:P>
 func dpAsideInAsides(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME]
+		context2 := b[dpPP] & b[dpTypeIsP]
 		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpTypeIsP]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAside, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8044,7 +8018,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 // dpNoteInPhrases19 is ../romance/phrases.dp:94.
 //
-//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>| \
+//	PP<role:free&prep:as|$As&number:P>
 //	Add: role:nmod
 func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -8052,7 +8027,8 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpDetIsIOrNo]
 		heads := b[dpPP]&b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpDetIsAOrD] | b[dpPP]&
-			b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpTypeIsP]
+			b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpTypeIsP] | b[dpPP]&b[dpRoleIsFree]&
+			(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpNumberIsP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -8066,7 +8042,7 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases20 is ../romance/phrases.dp:99.
+// dpNoteInPhrases20 is ../romance/phrases.dp:100.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
@@ -8090,7 +8066,7 @@ func dpNoteInPhrases20(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases2 is ../romance/phrases.dp:106.
+// dpModRInPhrases2 is ../romance/phrases.dp:107.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
@@ -8124,7 +8100,7 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases3 is ../romance/phrases.dp:109.
+// dpModRInPhrases3 is ../romance/phrases.dp:110.
 //
 //	ModR: HOST AP
 func dpModRInPhrases3(m *engine.Matcher) {
@@ -8148,7 +8124,7 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is ../romance/phrases.dp:118.
+// dpNmodInPhrases3 is ../romance/phrases.dp:119.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN>|NMOD<tag:CARD> [COMMA]? [REL]
 func dpNmodInPhrases3(m *engine.Matcher) {
@@ -8178,7 +8154,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is ../romance/phrases.dp:120.
+// dpNmodInPhrases4 is ../romance/phrases.dp:121.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
 func dpNmodInPhrases4(m *engine.Matcher) {
@@ -8204,7 +8180,7 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is ../romance/phrases.dp:124.
+// dpNmodInPhrases5 is ../romance/phrases.dp:125.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [COMMA]? [REL<prep:no>] [FINITE<number:P>]
 func dpNmodInPhrases5(m *engine.Matcher) {
@@ -8238,7 +8214,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is ../romance/phrases.dp:126.
+// dpNmodInPhrases6 is ../romance/phrases.dp:127.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [COMMA]? [REL<prep:no>] [FINITE<number:S>] -[NP]
 func dpNmodInPhrases6(m *engine.Matcher) {
@@ -8274,7 +8250,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInPhrases is ../romance/phrases.dp:130.
+// dpRelativeInPhrases is ../romance/phrases.dp:131.
 //
 //	Relative: HOST [ADVP]? [COMMA]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Keep: role:linked
@@ -8316,7 +8292,7 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is ../romance/phrases.dp:136.
+// dpNmodInPhrases7 is ../romance/phrases.dp:137.
 //
 //	Nmod: HOST NMOD<number:S> [COMMA]? [PARTICIPLE<number:P>]
 //	Repeat
@@ -8348,7 +8324,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is ../romance/phrases.dp:139.
+// dpNmodInPhrases8 is ../romance/phrases.dp:140.
 //
 //	Nmod: HOST NMOD<number:P> [COMMA]? [PARTICIPLE<number:S>]
 //	Repeat
@@ -8380,7 +8356,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is ../romance/phrases.dp:142.
+// dpNmodInPhrases9 is ../romance/phrases.dp:143.
 //
 //	Nmod: HOST NMOD<gender:M> [COMMA]? [PARTICIPLE<gender:F>]
 //	Repeat
@@ -8412,7 +8388,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is ../romance/phrases.dp:145.
+// dpNmodInPhrases10 is ../romance/phrases.dp:146.
 //
 //	Nmod: HOST NMOD<gender:F> [COMMA]? [PARTICIPLE<gender:M>]
 //	Repeat
@@ -8444,7 +8420,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases is ../romance/phrases.dp:148.
+// dpAclInPhrases is ../romance/phrases.dp:149.
 //
 //	Acl: HOST [COMMA]? PARTICIPLE<role:free>
 //	Keep: role:linked
@@ -8473,7 +8449,7 @@ func dpAclInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases21 is ../romance/phrases.dp:153.
+// dpNoteInPhrases21 is ../romance/phrases.dp:154.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
@@ -8500,7 +8476,7 @@ func dpNoteInPhrases21(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases2 is ../romance/phrases.dp:158.
+// dpAclInPhrases2 is ../romance/phrases.dp:159.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	Keep: role:linked
@@ -8525,7 +8501,7 @@ func dpAclInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases3 is ../romance/phrases.dp:161.
+// dpAclInPhrases3 is ../romance/phrases.dp:162.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	Keep: role:linked
@@ -8555,7 +8531,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases4 is ../romance/phrases.dp:164.
+// dpAclInPhrases4 is ../romance/phrases.dp:165.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Keep: role:linked
@@ -8583,7 +8559,7 @@ func dpAclInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases5 is ../romance/phrases.dp:169.
+// dpAclInPhrases5 is ../romance/phrases.dp:170.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Keep: role:linked
@@ -8770,13 +8746,13 @@ func dpAdjunctLInCoordination(m *engine.Matcher) {
 
 // dpCcInCoordination is ../romance/coordination.dp:13.
 //
-//	Cc: [COMMA|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
+//	Cc: [COMMA|SUB|OPEN_QUOTE|ADVP] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
 //	Add: role:conjunct, cc:yes
 func dpCcInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFc] | b[dpSUB]
+		context1 := b[dpFc] | b[dpSUB] | b[dpFra] | b[dpADVP]
 		context2 := b[dpNP]
 		context3 := b[dpNMOD]
 		dependents := b[dpAND]
@@ -9348,7 +9324,7 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 
 // dpPunctLInCoordination8 is ../romance/coordination.dp:90.
 //
-//	PunctL: [VP] [NONVERB]* [HOST] COMMA NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
+//	PunctL: [VP] [NONVERB]* [HOST] COMMA NP<role:free> [NONVERB]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -9360,7 +9336,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
-		context6 := b[dpNMOD]
+		context6 := b[dpNONVERB]
 		context7 := b[dpEDGE] | b[dpREL] | b[dpLINKED] | b[dpCONJUNCT]
 
 		at := b[engine.Live]
@@ -9391,7 +9367,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 
 // dpPunctLInCoordination9 is ../romance/coordination.dp:93.
 //
-//	PunctL: [HOST] COMMA NAME<role:free&cat:np> [EDGE]
+//	PunctL: [HOST] COMMA NAME<role:free&cat:np> -[FINITE]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9401,10 +9377,10 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNAME] & b[dpRoleIsFree] & b[dpCatIsNp]
-		context4 := b[dpEDGE]
+		forbidden4 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context4
+		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -9414,7 +9390,6 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesRoleApposCommaYes)
@@ -11090,7 +11065,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 
 // dpPunctRInArguments4 is ../romance/arguments.dp:60.
 //
-//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL]
+//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL|PARTICIPLE|AP]
 //	Repeat
 func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -11099,7 +11074,7 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
 		heads := b[dpADJUNCT]
 		dependents := b[dpFc]
-		forbidden5 := b[dpREL]
+		forbidden5 := b[dpREL] | b[dpPARTICIPLE] | b[dpAP]
 
 		at := b[engine.Live]
 		at &^= forbidden5
@@ -12292,18 +12267,20 @@ func dpCaseInClauses(m *engine.Matcher) {
 
 // dpMarkInClauses3 is ../romance/clauses.dp:36.
 //
-//	Mark: SUB PHRASE
+//	Mark: SUB PHRASE -[FINITE]
 //	Add: mark:sub
 func dpMarkInClauses3(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB]
 		heads := b[dpPHRASE]
+		forbidden3 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -12317,23 +12294,27 @@ func dpMarkInClauses3(m *engine.Matcher) {
 
 // dpMarkInClauses4 is ../romance/clauses.dp:39.
 //
-//	Mark: PRP VP
+//	Mark: PRP [ADJUNCT|NP]* VP
 //	Inherit: prep
 //	Add: mark:sub
 func dpMarkInClauses4(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
+		context2 := b[dpADJUNCT] | b[dpNP]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12594,7 +12575,7 @@ func dpNoteInClauses5(m *engine.Matcher) {
 
 // dpNoteInClauses6 is ../romance/clauses.dp:89.
 //
-//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
+//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no&mode:I|M>
 //	Add: role:sequel
 //	Repeat
 func dpNoteInClauses6(m *engine.Matcher) {
@@ -12603,7 +12584,7 @@ func dpNoteInClauses6(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpMAIN]
 		context2 := b[dpVP]
-		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo]
+		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo] & b[dpModeIsIOrM]
 
 		at := b[engine.Live]
 		at &= heads
@@ -14127,27 +14108,9 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 
 // dpTreeInRevisions5 is ../romance/revisions.dp:24.
 //
-//	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
-//	Attach: clause outer
-func dpTreeInRevisions5(tree *engine.TreePattern) {
-	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
-	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
-	clause := tree.Each(nil)
-	node4 := tree.Some(dpREL)
-	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
-	tree.Link(outer, engine.Child, node2, "nmod")
-	tree.Link(node2, engine.Child, clause, "acl")
-	tree.Link(clause, engine.Child, node4)
-	tree.Link(node4, engine.Child, node5, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
-}
-
-// dpTreeInRevisions6 is ../romance/revisions.dp:29.
-//
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeInRevisions6(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -14162,25 +14125,11 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions7 is ../romance/revisions.dp:34.
-//
-//	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
-//	Attach: clause noun
-func dpTreeInRevisions7(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
-	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
-	clause := tree.Each(dpCommaIsYes)
-	tree.Link(noun, engine.Child, aside, "nmod")
-	tree.Link(aside, engine.Child, clause, "acl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
-}
-
-// dpTreeInRevisions8 is ../romance/revisions.dp:39.
+// dpTreeInRevisions6 is ../romance/revisions.dp:29.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeInRevisions8(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -14191,11 +14140,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
-// dpTreeInRevisions9 is ../romance/revisions.dp:44.
+// dpTreeInRevisions7 is ../romance/revisions.dp:34.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeInRevisions9(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -14210,11 +14159,11 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
-// dpTreeInRevisions10 is ../romance/revisions.dp:49.
+// dpTreeInRevisions8 is ../romance/revisions.dp:39.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -14228,12 +14177,12 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions11 is ../romance/revisions.dp:54.
+// dpTreeInRevisions9 is ../romance/revisions.dp:44.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -14256,13 +14205,13 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:60.
+// dpTreeInRevisions10 is ../romance/revisions.dp:50.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
 //	root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
@@ -14277,11 +14226,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:67.
+// dpTreeInRevisions11 is ../romance/revisions.dp:57.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -14296,58 +14245,76 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:72.
+// dpTreeInRevisions12 is ../romance/revisions.dp:62.
 //
-//	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
-//	outer -obl|advcl|advmod|conj-> word; \
-//	outer before quoted before word before close
-//	Attach: word quoted
+//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer --> word=WORD; \
+//	outer before open before inner before word before close
+//	Attach: word inner
+func dpTreeInRevisions12(tree *engine.TreePattern) {
+	inner := tree.Each(nil)
+	open := tree.Each(engine.Any{dpOPEN, dpFra})
+	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	outer := tree.Each(nil)
+	word := tree.Each(dpWORD)
+	tree.Link(inner, engine.Child, open, "punct")
+	tree.Link(inner, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Child, word)
+	tree.Link(outer, engine.Before, open)
+	tree.Link(open, engine.Before, inner)
+	tree.Link(inner, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: inner})
+}
+
+// dpTreeInRevisions13 is ../romance/revisions.dp:68.
+//
+//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer -->> inner; \
+//	open before outer before close
+//	Attach: open outer
+//	Attach: close outer
+func dpTreeInRevisions13(tree *engine.TreePattern) {
+	inner := tree.Each(nil)
+	open := tree.Each(engine.Any{dpOPEN, dpFra})
+	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	outer := tree.Each(nil)
+	tree.Link(inner, engine.Child, open, "punct")
+	tree.Link(inner, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, inner)
+	tree.Link(open, engine.Before, outer)
+	tree.Link(outer, engine.Before, node3)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: outer})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: node3, Head: outer})
+}
+
+// dpTreeInRevisions14 is ../romance/revisions.dp:75.
+//
+//	Tree: whole -punct-> close=CLOSE|CLOSE_QUOTE; whole -->> inner --> word=WORD; \
+//	whole before inner before close before word
+//	Attach: word whole
 func dpTreeInRevisions14(tree *engine.TreePattern) {
-	quoted := tree.Each(dpVP)
-	node2 := tree.Some(dpFra)
-	node3 := tree.Each(dpFrc)
-	outer := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(quoted, engine.Child, node2, "punct")
-	tree.Link(quoted, engine.Child, node3, "punct")
-	tree.Link(outer, engine.Descendant, quoted)
-	tree.Link(outer, engine.Child, word, "obl", "advcl", "advmod", "conj")
-	tree.Link(outer, engine.Before, quoted)
-	tree.Link(quoted, engine.Before, word)
-	tree.Link(word, engine.Before, node3)
+	whole := tree.Each(nil)
+	node2 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	inner := tree.Each(nil)
+	word := tree.Each(dpWORD)
+	tree.Link(whole, engine.Child, node2, "punct")
+	tree.Link(whole, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, word)
+	tree.Link(whole, engine.Before, inner)
+	tree.Link(inner, engine.Before, node2)
+	tree.Link(node2, engine.Before, word)
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: whole})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:77.
-//
-//	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
-//	outer before quoted before word before close
-//	Attach: word quoted nmod
-func dpTreeInRevisions15(tree *engine.TreePattern) {
-	quoted := tree.Each(dpNOUN)
-	node2 := tree.Some(dpFra)
-	node3 := tree.Each(dpFrc)
-	outer := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(quoted, engine.Child, node2, "punct")
-	tree.Link(quoted, engine.Child, node3, "punct")
-	tree.Link(outer, engine.Descendant, quoted)
-	tree.Link(outer, engine.Child, word, "obl", "nmod")
-	tree.Link(outer, engine.Before, quoted)
-	tree.Link(quoted, engine.Before, word)
-	tree.Link(word, engine.Before, node3)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
-}
-
-// dpTreeInRevisions16 is ../romance/revisions.dp:83.
+// dpTreeInRevisions15 is ../romance/revisions.dp:81.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
 //	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -14372,11 +14339,11 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:90.
+// dpTreeInRevisions16 is ../romance/revisions.dp:88.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -14388,11 +14355,11 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:95.
+// dpTreeInRevisions17 is ../romance/revisions.dp:93.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -14403,11 +14370,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:100.
+// dpTreeInRevisions18 is ../romance/revisions.dp:98.
 //
 //	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
@@ -14424,11 +14391,11 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:105.
+// dpTreeInRevisions19 is ../romance/revisions.dp:103.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
-func dpTreeInRevisions20(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -14443,11 +14410,11 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions21 is ../romance/revisions.dp:110.
+// dpTreeInRevisions20 is ../romance/revisions.dp:108.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Link(noun, engine.Child, phrase, "obl")
@@ -14459,26 +14426,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:113.
-//
-//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
-//	Label: phrase nmod
-func dpTreeInRevisions22(tree *engine.TreePattern) {
-	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
-	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
-	tree.Link(noun, engine.Child, phrase, "obl")
-	tree.Link(noun, engine.Before, phrase)
-	tree.Link(noun, engine.Child, node3, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions23 is ../romance/revisions.dp:116.
+// dpTreeInRevisions21 is ../romance/revisions.dp:111.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14486,11 +14438,11 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:121.
+// dpTreeInRevisions22 is ../romance/revisions.dp:116.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -14504,12 +14456,12 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:126.
+// dpTreeInRevisions23 is ../romance/revisions.dp:121.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
 //	not nearer before COMMA|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -14525,11 +14477,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:132.
+// dpTreeInRevisions24 is ../romance/revisions.dp:127.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -14542,11 +14494,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:137.
+// dpTreeInRevisions25 is ../romance/revisions.dp:132.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14556,34 +14508,32 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:143.
+// dpTreeInRevisions26 is ../romance/revisions.dp:138.
 //
-//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
-//	subject before open before aside before comma
+//	Tree: noun=NOUN -punct-> comma=COMMA; noun -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
+//	noun before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions28(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	subject := tree.Each(dpNOUN)
+func dpTreeInRevisions26(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
-	tree.Link(node1, engine.Child, subject, "nsubj")
-	tree.Link(subject, engine.Child, comma, "punct")
-	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(noun, engine.Child, comma, "punct")
+	tree.Link(noun, engine.Child, aside, "acl", "appos", "amod", "nmod")
 	tree.Link(aside, engine.Child, open, "punct")
-	tree.Link(subject, engine.Before, open)
+	tree.Link(noun, engine.Before, open)
 	tree.Link(open, engine.Before, aside)
 	tree.Link(aside, engine.Before, comma)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:147.
+// dpTreeInRevisions27 is ../romance/revisions.dp:142.
 //
 //	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before COMMA before comma
 //	Attach: comma aside
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14603,12 +14553,12 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:154.
+// dpTreeInRevisions28 is ../romance/revisions.dp:149.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
 //	Attach: noun verb nsubj
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
@@ -14625,12 +14575,12 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:160.
+// dpTreeInRevisions29 is ../romance/revisions.dp:155.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
 //	Attach: m outer
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
@@ -14644,40 +14594,12 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:166.
-//
-//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
-//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
-//	Attach: p outer
-func dpTreeInRevisions32(tree *engine.TreePattern) {
-	outer := tree.Each(dpCOMMON)
-	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
-	p := tree.Each(dpDetIsAOrDOrIOrP)
-	node4 := tree.Some(nil)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, p, "nmod")
-	tree.Link(outer, engine.Before, inner)
-	tree.Link(inner, engine.Before, p)
-	tree.Link(p, engine.Child, node4, "case")
-
-	not1 := tree.Not()
-	not1.Test(p, dpPrepInDe)
-
-	not2 := tree.Not()
-	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
-
-	not3 := tree.Not()
-	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
-}
-
-// dpTreeInRevisions33 is ../romance/revisions.dp:172.
+// dpTreeInRevisions30 is ../romance/revisions.dp:161.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
 //	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpINFINITIVE)
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
@@ -14691,12 +14613,12 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:178.
+// dpTreeInRevisions31 is ../romance/revisions.dp:167.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
 //	Attach: time verb obl
-func dpTreeInRevisions34(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(nil)
 	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
@@ -14711,12 +14633,12 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions35 is ../romance/revisions.dp:184.
+// dpTreeInRevisions32 is ../romance/revisions.dp:173.
 //
 //	Tree: first=FINITE<tense:S> -->> inner=FINITE -conj-> second=FINITE<tense:S&mode:I>; first before inner; \
 //	not inner=_<tense:S&mode:I>; not second -mark-> _
 //	Attach: second first
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(engine.All{dpFINITE, dpTenseIsS, dpModeIsI})
@@ -14887,11 +14809,102 @@ func dpTreeInFurtherRevisions7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: between})
 }
 
-// dpTreeInRevisions36 is revisions.dp:4.
+// dpTreeInFurtherRevisions8 is ../romance/further_revisions.dp:44.
+//
+//	Tree: verb -obl-> phrase=PP<prep:$Con|$De|$As|as>; verb -nsubj-> noun=NOUN; noun before phrase before verb
+//	Attach: phrase noun nmod
+func dpTreeInFurtherRevisions8(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInCon, dpPrepInDe, dpPrepInAs}})
+	noun := tree.Each(dpNOUN)
+	tree.Link(verb, engine.Child, phrase, "obl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, verb)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
+}
+
+// dpTreeInFurtherRevisions9 is ../romance/further_revisions.dp:49.
+//
+//	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
+//	Attach: clause outer
+func dpTreeInFurtherRevisions9(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
+	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
+}
+
+// dpTreeInFurtherRevisions10 is ../romance/further_revisions.dp:54.
+//
+//	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
+//	Attach: clause noun
+func dpTreeInFurtherRevisions10(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
+	clause := tree.Each(dpCommaIsYes)
+	tree.Link(noun, engine.Child, aside, "nmod")
+	tree.Link(aside, engine.Child, clause, "acl")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
+}
+
+// dpTreeInFurtherRevisions11 is ../romance/further_revisions.dp:59.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
+//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInFurtherRevisions11(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
+	p := tree.Each(dpDetIsAOrDOrIOrP)
+	node4 := tree.Some(nil)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
+}
+
+// dpTreeInFurtherRevisions12 is ../romance/further_revisions.dp:65.
+//
+//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
+//	Label: phrase nmod
+func dpTreeInFurtherRevisions12(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
+}
+
+// dpTreeInRevisions33 is revisions.dp:4.
 //
 //	Tree: verb -obl-> relative=_<lemma:dont>; verb -nsubj-> subject=NOUN; relative before subject
 //	Attach: relative subject nmod
-func dpTreeInRevisions36(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	relative := tree.Each(dpLemmaIsDont)
 	subject := tree.Each(dpNOUN)
@@ -14902,12 +14915,12 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: relative, Head: subject, Label: "nmod"})
 }
 
-// dpTreeInRevisions37 is revisions.dp:9.
+// dpTreeInRevisions34 is revisions.dp:9.
 //
 //	Tree: verb -advmod-> _<lemma:ne>; verb -xcomp-> infinitive -advmod-> half=_<lemma:pas|plus|jamais>; \
 //	half before infinitive
 //	Attach: half verb
-func dpTreeInRevisions37(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(dpLemmaIsNe)
 	infinitive := tree.Each(nil)
@@ -14920,11 +14933,11 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: half, Head: verb})
 }
 
-// dpTreeInRevisions38 is revisions.dp:15.
+// dpTreeInRevisions35 is revisions.dp:15.
 //
 //	Tree: verb -nsubj-> subject before pronoun=PRO<token:-.+>; verb -nsubj-> pronoun
 //	Label: pronoun expl
-func dpTreeInRevisions38(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	subject := tree.Each(nil)
 	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV4})
@@ -14935,11 +14948,11 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInRevisions39 is revisions.dp:18.
+// dpTreeInRevisions36 is revisions.dp:18.
 //
 //	Tree: verb=VP<(lemma:falloir|pleuvoir|neiger)|(there:yes)> -nsubj-> pronoun=PRO<token:-.+>
 //	Label: pronoun expl
-func dpTreeInRevisions39(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsFalloirOrNeiger, dpThereIsYes}})
 	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV4})
 	tree.Link(verb, engine.Child, pronoun, "nsubj")
@@ -14947,12 +14960,12 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInRevisions40 is revisions.dp:23.
+// dpTreeInRevisions37 is revisions.dp:23.
 //
 //	Tree: verb=VERB<lemma:$Impersonal|apparaître|résulter|rester|manquer|exister> -nsubj-> il=PRO<token:-?t?-?[Ii]l>; \
 //	verb -ccomp|obj|csubj-> _
 //	Label: il expl
-func dpTreeInRevisions40(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaIsApparaitreOrExister, dpLemmaInImpersonal}})
 	il := tree.Each(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
 	node3 := tree.Some(nil)
@@ -14962,11 +14975,11 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: il, Label: "expl"})
 }
 
-// dpTreeInRevisions41 is revisions.dp:29.
+// dpTreeInRevisions38 is revisions.dp:29.
 //
 //	Tree: verb=VERB<lemma:faire> -nsubj-> il=PRO<token:-?t?-?[Ii]l>; verb --> _<lemma:$Weather>
 //	Label: il expl
-func dpTreeInRevisions41(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFaire})
 	il := tree.Each(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
 	node3 := tree.Some(dpLemmaInWeather)
@@ -14976,12 +14989,12 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: il, Label: "expl"})
 }
 
-// dpTreeInRevisions42 is revisions.dp:32.
+// dpTreeInRevisions39 is revisions.dp:32.
 //
 //	Tree: verb=VERB<lemma:passer|pouvoir|produire&se:yes>|NOUN<lemma:heure|midi|minuit|temps> \
 //	-nsubj-> il=PRO<token:-?t?-?[Ii]l>
 //	Label: il expl
-func dpTreeInRevisions42(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(engine.Any{engine.All{dpVERB, dpLemmaIsPasserOrPouvoir, dpSeIsYes}, engine.All{dpNOUN,
 		dpLemmaIsHeureOrMidiOrMinuit}})
 	il := tree.Each(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
@@ -14990,11 +15003,11 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: il, Label: "expl"})
 }
 
-// dpTreeInRevisions43 is revisions.dp:38.
+// dpTreeInRevisions40 is revisions.dp:38.
 //
 //	Tree: sign=_<lemma:%> -nummod-> figure -advmod-> adverb=_<lemma:$Approximator>; adverb before figure
 //	Attach: adverb sign
-func dpTreeInRevisions43(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	sign := tree.Each(dpLemmaIs)
 	figure := tree.Each(nil)
 	adverb := tree.Each(dpLemmaInApproximator)
@@ -15005,11 +15018,11 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: sign})
 }
 
-// dpTreeInRevisions44 is revisions.dp:43.
+// dpTreeInRevisions41 is revisions.dp:43.
 //
 //	Tree: NOUN|PRO -amod-> adjective=PP
 //	Label: adjective nmod
-func dpTreeInRevisions44(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNOUN, dpPRO})
 	adjective := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, adjective, "amod")
@@ -15017,11 +15030,11 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
 
-// dpTreeInRevisions45 is revisions.dp:48.
+// dpTreeInRevisions42 is revisions.dp:48.
 //
 //	Tree: head --> aside=VERB<mode:N|M> -punct-> OPEN; not aside -mark|cc-> _
 //	Label: aside parataxis
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
 	node3 := tree.Some(dpOPEN)
@@ -15035,11 +15048,11 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: aside, Label: "parataxis"})
 }
 
-// dpTreeInRevisions46 is revisions.dp:51.
+// dpTreeInRevisions43 is revisions.dp:51.
 //
 //	Tree: top --> head=VERB -parataxis-> aside=VERB<mode:N|M> -punct-> OPEN; top -xcomp|acl|conj-> head
 //	Attach: aside top
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	top := tree.Each(nil)
 	head := tree.Each(dpVERB)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
@@ -15052,12 +15065,12 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: top})
 }
 
-// dpTreeInRevisions47 is revisions.dp:56.
+// dpTreeInRevisions44 is revisions.dp:56.
 //
 //	Tree: predicate=ADJ|VERB<lemma:convenir|suffire|importer|apparaître> -xcomp|ccomp-> clause; \
 //	predicate -expl-> PRO<token:-?t?-?[Ii]l>
 //	Label: clause csubj
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsApparaitreOrConvenir}})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
@@ -15067,11 +15080,11 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions48 is revisions.dp:60.
+// dpTreeInRevisions45 is revisions.dp:60.
 //
 //	Tree: verb=VERB<lemma:exister|rester|résulter|passer|produire> -expl-> PRO<token:-?t?-?[Ii]l>; verb -obj-> subject
 //	Label: subject nsubj
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsExisterOrPasser})
 	node2 := tree.Some(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
 	subject := tree.Each(nil)
@@ -15081,11 +15094,11 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions49 is revisions.dp:65.
+// dpTreeInRevisions46 is revisions.dp:65.
 //
 //	Tree: verb=VERB<lemma:$Linking> -obj-> predicate; verb before predicate; not verb -xcomp|expl-> _
 //	Label: predicate xcomp
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInLinking})
 	predicate := tree.Each(nil)
 	tree.Link(verb, engine.Child, predicate, "obj")
@@ -15098,11 +15111,11 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: predicate, Label: "xcomp"})
 }
 
-// dpTreeInRevisions50 is revisions.dp:70.
+// dpTreeInRevisions47 is revisions.dp:70.
 //
 //	Tree: VERB<mode:N|G> -iobj|obj-> pronoun=_<Reflex:Yes&token:nous|vous>
 //	Label: pronoun expl
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
 	pronoun := tree.Each(engine.All{dpReflexIsYes, dpTokenIsNousOrVousV2})
 	tree.Link(node1, engine.Child, pronoun, "iobj", "obj")
@@ -15110,12 +15123,12 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInRevisions51 is revisions.dp:75.
+// dpTreeInRevisions48 is revisions.dp:75.
 //
 //	Tree: head -advmod-> only=ADV<lemma:que|soit>; head --> phrase -->> start; head before only next start; \
 //	only before phrase
 //	Attach: only phrase
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	only := tree.Each(engine.All{dpADV, dpLemmaIsQueOrSoit})
 	phrase := tree.Each(nil)
@@ -15130,11 +15143,11 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: only, Head: phrase})
 }
 
-// dpTreeInRevisions52 is revisions.dp:81.
+// dpTreeInRevisions49 is revisions.dp:81.
 //
 //	Tree: head -obj-> adverb=ADV; adverb before head
 //	Label: adverb advmod
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(dpADV)
 	tree.Link(head, engine.Child, adverb, "obj")
@@ -15143,11 +15156,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "advmod"})
 }
 
-// dpTreeInRevisions53 is revisions.dp:86.
+// dpTreeInRevisions50 is revisions.dp:86.
 //
 //	Tree: _ -ccomp-> clause -mark-> que=SUB<lemma:que>; noun=_<lemma:ce|fait|condition|temps|idée> next que
 //	Attach: clause noun acl
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(nil)
 	que := tree.Each(engine.All{dpSUB, dpLemmaIsQue})
@@ -15159,11 +15172,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions54 is revisions.dp:91.
+// dpTreeInRevisions51 is revisions.dp:91.
 //
 //	Tree: verb --> call=_<role:vocative> -punct-> comma=COMMA; call before comma before verb
 //	Attach: comma verb
-func dpTreeInRevisions54(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
 	comma := tree.Each(dpFc)
@@ -15175,11 +15188,11 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
-// dpTreeInRevisions55 is revisions.dp:96.
+// dpTreeInRevisions52 is revisions.dp:96.
 //
 //	Tree: verb=VP -->> _ -appos-> ce=PRO<lemma:ce> -acl-> _; ce -punct-> COMMA; not _ --> verb
 //	Attach: ce verb parataxis
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	node2 := tree.Some(nil)
 	ce := tree.Each(engine.All{dpPRO, dpLemmaIsCe})
@@ -15197,11 +15210,11 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: ce, Head: verb, Label: "parataxis"})
 }
 
-// dpTreeInRevisions56 is revisions.dp:101.
+// dpTreeInRevisions53 is revisions.dp:101.
 //
 //	Tree: _ -advmod-> adverb=_<ExtPos:PRON>
 //	Correct: adverb ExtPos:ADV
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(dpExtPosIsPRON)
 	tree.Link(node1, engine.Child, adverb, "advmod")
@@ -15209,11 +15222,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInRevisions57 is revisions.dp:106.
+// dpTreeInRevisions54 is revisions.dp:106.
 //
 //	Tree: verb -obl-> phrase=PRO<prep:no&cat:np> before verb
 //	Label: phrase dislocated
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	phrase := tree.Each(engine.All{dpPRO, dpPrepIsNo, dpCatIsNp})
 	tree.Link(verb, engine.Child, phrase, "obl")
@@ -15222,11 +15235,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "dislocated"})
 }
 
-// dpTreeInRevisions58 is revisions.dp:111.
+// dpTreeInRevisions55 is revisions.dp:111.
 //
 //	Tree: _ -advmod-> adverb -cop-> _
 //	Label: adverb advcl
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15236,12 +15249,12 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "advcl"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:116.
+// dpTreeInRevisions56 is revisions.dp:116.
 //
 //	Tree: head=NOUN -nmod-> first=COMMON; head -nmod-> second=NOUN<prep:de>; \
 //	head before first before second; not first before COMMA|CLOSE before second
 //	Attach: second first
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	head := tree.Each(dpNOUN)
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(engine.All{dpNOUN, dpPrepIsDe})
@@ -15444,13 +15457,15 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 
 // dpTreeInValid9 is ../romance/valid.dp:54.
 //
-//	Tree: _ -dep|fixed|case|nsubj|obj|obl|nmod|appos|conj|compound|parataxis-> word=_<upos:PUNCT>
+//	Tree: head --> word=_<upos:PUNCT>; not head -punct-> word
 //	Label: word punct
 func dpTreeInValid9(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
+	head := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Link(node1, engine.Child, word, "dep", "fixed", "case", "nsubj", "obj", "obl", "nmod", "appos",
-		"conj", "compound", "parataxis")
+	tree.Link(head, engine.Child, word)
+
+	not1 := tree.Not()
+	not1.Link(head, engine.Child, word, "punct")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
@@ -15964,6 +15979,7 @@ const (
 	dpUposIsX
 	dpLemmaInDay
 	dpLemmaInDeictic
+	dpTokenLikeEeEEeEEEEEEeEEEEXxX
 	dpCatIsRel
 	dpAskIsYes
 	dpLemmaInWhichOne
@@ -15987,6 +16003,7 @@ const (
 	dpLemmaInRelational
 	dpLemmaInThan
 	dpCatIsPp
+	dpLemmaInCopula
 	dpFusedIsDT
 	dpFd
 	dpLemmaInFocus
@@ -16008,7 +16025,6 @@ const (
 	dpTokenIsLuiOrNousOrVousOrLui
 	dpTokenIsJeOrJe
 	dpTokenIsMOrMeOrM
-	dpLemmaInCopula
 	dpTokenIsRienOrTout
 	dpModeIsNOrP
 	dpTokenIsChacunOrChacuneOrTous
@@ -16046,6 +16062,7 @@ const (
 	dpUposIsVERB
 	dpLemmaIsParaOrPour
 	dpDateIsYes
+	dpLemmaIsTodoOrTudoOrVez
 	dpLemmaInPlacing
 	dpLemmaIsOuOrQuiOrQuoi
 	dpLemmaInAnswer
@@ -16194,6 +16211,7 @@ const (
 	dpMarkIsRel
 	dpMarkIsQueOrRelOrSub
 	dpCommaIsNo
+	dpModeIsIOrM
 	dpLemmaInImpersonal
 	dpPrepIsNoOrQue
 	dpLemmaInTakesPor
@@ -16527,52 +16545,54 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpLemmaInDeictic:             {Feature: dpFeatureLemma, Class: dpClassDeictic},
-	dpCatIsRel:                   {Feature: dpFeatureCat, Values: []string{"rel"}},
-	dpAskIsYes:                   {Feature: dpFeatureAsk, Values: []string{"yes"}},
-	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
-	dpLemmaIsOtroOrOutro:         {Feature: dpFeatureLemma, Values: []string{"otro", "outro"}},
-	dpFat:                        {Feature: dpFeatureTag, Values: []string{"Fat"}},
-	dpTokenLikeV3:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
-	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
-	dpTokenInMy:                  {Feature: dpFeatureToken, Class: dpClassMy},
-	dpLemmaInAddress:             {Feature: dpFeatureLemma, Class: dpClassAddress},
-	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
-	dpNumberIsP:                  {Feature: dpFeatureNumber, Values: []string{"P"}},
-	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
-	dpLemmaInTitle:               {Feature: dpFeatureLemma, Class: dpClassTitle},
-	dpNumberIs0OrS:               {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
-	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
-	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
-	dpLemmaInAs:                  {Feature: dpFeatureLemma, Class: dpClassAs},
-	dpCatIsVp:                    {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrMOrS:              {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
-	dpPrepInAs:                   {Feature: dpFeaturePrep, Class: dpClassAs},
-	dpLemmaInRelational:          {Feature: dpFeatureLemma, Class: dpClassRelational},
-	dpLemmaInThan:                {Feature: dpFeatureLemma, Class: dpClassThan},
-	dpCatIsPp:                    {Feature: dpFeatureCat, Values: []string{"pp"}},
-	dpFusedIsDT:                  {Feature: dpFeatureFused, Values: []string{"DT"}},
-	dpFd:                         {Feature: dpFeatureTag, Values: []string{"Fd"}},
-	dpLemmaInFocus:               {Feature: dpFeatureLemma, Class: dpClassFocus},
-	dpModeIsGOrN:                 {Feature: dpFeatureMode, Values: []string{"G", "N"}},
-	dpTypeIsN:                    {Feature: dpFeatureType, Values: []string{"N"}},
-	dpLemmaIsNemOrNiOrNin:        {Feature: dpFeatureLemma, Values: []string{"nem", "ni", "nin"}},
-	dpLemmaIsMadameOrMonsieur:    {Feature: dpFeatureLemma, Values: []string{"madame", "monsieur"}},
-	dpDetIsA:                     {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpLemmaIsCombien:             {Feature: dpFeatureLemma, Values: []string{"combien"}},
-	dpPrepInDe:                   {Feature: dpFeaturePrep, Class: dpClassDe},
-	dpModeIsM:                    {Feature: dpFeatureMode, Values: []string{"M"}},
-	dpTokenLikeV4:                {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
-	dpTokenIsNousOrVous:          {Feature: dpFeatureToken, Values: []string{"-nous", "-vous"}},
-	dpTokenIsV2:                  {Feature: dpFeatureToken, Values: []string{"!", "."}},
-	dpSideIsAfter:                {Feature: dpFeatureSide, Values: []string{"after"}},
-	dpLemmaIsQui:                 {Feature: dpFeatureLemma, Values: []string{"qui"}},
-	dpTokenIsNousOrVousOrNous:    {Feature: dpFeatureToken, Values: []string{"Nous", "Vous", "nous", "vous"}},
-	dpModeLikeN:                  {Feature: dpFeatureMode, Pattern: "^(?:(?:[^N]))$"},
+	dpTokenLikeEeEEeEEEEEEeEEEEXxX: {Feature: dpFeatureToken,
+		Pattern: "^(?:[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][XxẊ-ẍ])$"},
+	dpCatIsRel:                {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpAskIsYes:                {Feature: dpFeatureAsk, Values: []string{"yes"}},
+	dpLemmaInWhichOne:         {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpLemmaIsOtroOrOutro:      {Feature: dpFeatureLemma, Values: []string{"otro", "outro"}},
+	dpFat:                     {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpTokenLikeV3:             {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
+	dpLemmaInEvery:            {Feature: dpFeatureLemma, Class: dpClassEvery},
+	dpTokenInMy:               {Feature: dpFeatureToken, Class: dpClassMy},
+	dpLemmaInAddress:          {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpCatIsNpOrRel:            {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
+	dpNumberIsP:               {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpDetIsNo:                 {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpLemmaInTitle:            {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpNumberIs0OrS:            {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
+	dpTypeIsT:                 {Feature: dpFeatureType, Values: []string{"T"}},
+	dpDetIsT:                  {Feature: dpFeatureDet, Values: []string{"T"}},
+	dpLemmaInAs:               {Feature: dpFeatureLemma, Class: dpClassAs},
+	dpCatIsVp:                 {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrMOrS:           {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpPrepInAs:                {Feature: dpFeaturePrep, Class: dpClassAs},
+	dpLemmaInRelational:       {Feature: dpFeatureLemma, Class: dpClassRelational},
+	dpLemmaInThan:             {Feature: dpFeatureLemma, Class: dpClassThan},
+	dpCatIsPp:                 {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpLemmaInCopula:           {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpFusedIsDT:               {Feature: dpFeatureFused, Values: []string{"DT"}},
+	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
+	dpLemmaInFocus:            {Feature: dpFeatureLemma, Class: dpClassFocus},
+	dpModeIsGOrN:              {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTypeIsN:                 {Feature: dpFeatureType, Values: []string{"N"}},
+	dpLemmaIsNemOrNiOrNin:     {Feature: dpFeatureLemma, Values: []string{"nem", "ni", "nin"}},
+	dpLemmaIsMadameOrMonsieur: {Feature: dpFeatureLemma, Values: []string{"madame", "monsieur"}},
+	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
+	dpLemmaIsCombien:          {Feature: dpFeatureLemma, Values: []string{"combien"}},
+	dpPrepInDe:                {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpTokenIsNousOrVous:       {Feature: dpFeatureToken, Values: []string{"-nous", "-vous"}},
+	dpTokenIsV2:               {Feature: dpFeatureToken, Values: []string{"!", "."}},
+	dpSideIsAfter:             {Feature: dpFeatureSide, Values: []string{"after"}},
+	dpLemmaIsQui:              {Feature: dpFeatureLemma, Values: []string{"qui"}},
+	dpTokenIsNousOrVousOrNous: {Feature: dpFeatureToken, Values: []string{"Nous", "Vous", "nous", "vous"}},
+	dpModeLikeN:               {Feature: dpFeatureMode, Pattern: "^(?:(?:[^N]))$"},
 	dpTokenIsLuiOrNousOrVousOrLui: {Feature: dpFeatureToken, Values: []string{"Lui", "Nous", "Vous", "lui", "nous",
 		"vous"}},
 	dpTokenIsJeOrJe:                {Feature: dpFeatureToken, Values: []string{"Je", "je"}},
 	dpTokenIsMOrMeOrM:              {Feature: dpFeatureToken, Values: []string{"m'", "me", "m’"}},
-	dpLemmaInCopula:                {Feature: dpFeatureLemma, Class: dpClassCopula},
 	dpTokenIsRienOrTout:            {Feature: dpFeatureToken, Values: []string{"rien", "tout"}},
 	dpModeIsNOrP:                   {Feature: dpFeatureMode, Values: []string{"N", "P"}},
 	dpTokenIsChacunOrChacuneOrTous: {Feature: dpFeatureToken, Values: []string{"chacun", "chacune", "tous", "toutes"}},
@@ -16612,6 +16632,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsVERB:              {Feature: dpFeatureUpos, Values: []string{"VERB"}},
 	dpLemmaIsParaOrPour:       {Feature: dpFeatureLemma, Values: []string{"para", "pour"}},
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpLemmaIsTodoOrTudoOrVez:  {Feature: dpFeatureLemma, Values: []string{"todo", "tudo", "vez"}},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpLemmaIsOuOrQuiOrQuoi:    {Feature: dpFeatureLemma, Values: []string{"où", "qui", "quoi"}},
 	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
@@ -16763,6 +16784,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsRel:              {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpMarkIsQueOrRelOrSub:    {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
 	dpCommaIsNo:              {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpModeIsIOrM:             {Feature: dpFeatureMode, Values: []string{"I", "M"}},
 	dpLemmaInImpersonal:      {Feature: dpFeatureLemma, Class: dpClassImpersonal},
 	dpPrepIsNoOrQue:          {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
 	dpLemmaInTakesPor:        {Feature: dpFeatureLemma, Class: dpClassTakesPor},
@@ -17069,15 +17091,16 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
 	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12},
-		Times: engine.UntilDone, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpFra, dpADJ, engine.All{dpDT,
+			dpTypeIsI}}},
 	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
 	{Apply: dpModLInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
-	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
+	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 3,
+		Word: engine.All{dpADV, dpLemmaLikeMente}, After: engine.Any{dpFra, dpADJ}},
 	{Apply: dpModLInModifiers7, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
 		After: dpCARD},
@@ -17127,8 +17150,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 42}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
 	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 46}, Reach: 3,
-		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
-		After: dpNOUN},
+		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP,
+			engine.All{dpWORD, dpTokenLikeEeEEeEEEEEEeEEEEXxX}}, After: dpNOUN},
 	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Reach: 3,
 		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: engine.Any{engine.All{dpDT,
 			dpLemmaIsOtroOrOutro}, dpCOMMON}},
@@ -17144,30 +17167,26 @@ var deppcGenSteps = []engine.Step{
 			dpNAME}},
 	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 70}, Times: engine.UntilDone,
 		Reach:  3,
-		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
+		Before: engine.Any{dpFra, dpFrc, dpFe, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
 	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Times: engine.UntilDone,
-		Reach:  6,
-		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
-		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 95}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 92}, Reach: 2,
 		Word: dpNOUN, After: dpCARD},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Times: engine.UntilDone,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 100}, Times: engine.UntilDone,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
 			dpNumberIs0OrS}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, dpNOUN}},
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 5}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
@@ -17190,8 +17209,8 @@ var deppcGenSteps = []engine.Step{
 		Word: dpPRP, After: dpREL},
 	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 32},
 		Times: engine.UntilDone, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
-			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
+		Word: dpPRP, After: engine.Any{dpFra, dpFrc, dpFe, dpFd, engine.All{dpADV, engine.Any{
+			dpLemmaInApproximator, dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
 	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{
 			engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
@@ -17289,7 +17308,7 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
-			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp, dpDetIsNo}}},
 	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
 			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes}},
@@ -17314,70 +17333,71 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
-			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, dpPP, engine.All{
-				engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative},
-			engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 61}, Reach: 2,
+			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+				dpLemmaIsTodoOrTudoOrVez}, dpPP, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{
+				dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+			dpLemmaIsTodoOrTudoOrVez, dpDetIsNo}}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 62}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp, dpLemmaInPlacing},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 67}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: dpFc,
 		After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 73}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 76}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 77}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
 			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi}}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Reach: 4,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 4,
 		Before: dpVERB, Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{engine.All{dpADVP,
 			dpLemmaInAnswer}, engine.All{dpADVP, dpTokenIsSiOrSi}}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 87}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 96},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 105}, Reach: 2,
 		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, engine.All{
 			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
 		Runs: engine.Any{dpCLITIC, dpADVP, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 111},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 114}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 115}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, dpVP}, Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 119},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 120},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 122},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 123},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 126},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 131},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 134}, Reach: 2,
+	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 135}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: dpINFINITIVE,
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 139},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 140},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
@@ -17556,7 +17576,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 71}, Reach: 2,
-		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
+		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpNAME}, Word: engine.All{dpNP, dpAsideIsYes,
+			dpTypeIsP}, Runs: engine.All{dpPP, dpTypeIsP}},
 	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
 	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 3,
@@ -17700,77 +17721,78 @@ var deppcGenSteps = []engine.Step{
 			engine.Any{dpPrepInA, dpPrepInCon, dpPrepInPor, dpPrepInEn}}},
 	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
 		Word: dpCOMMON, After: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs,
-			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 99}, Reach: 2,
+			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}, engine.All{
+			dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpNumberIsP}}},
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 100}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsC,
 			dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 107}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpNMOD, After: dpAP},
-	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 109}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 110}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: dpAP},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 119}, Reach: 4,
 		Before: dpCOMMON, Word: engine.Any{engine.All{dpNMOD, dpNOUN}, engine.All{dpNMOD, dpCARD}},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 120}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 121}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 5,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 125}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   dpREL, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 126}, Reach: 5,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   dpREL, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130},
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 131},
 		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpREL, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo}, engine.All{dpADV,
 			dpCatIsRel, dpAskIsNo}}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136},
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 137},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpNumberIsP}}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139},
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 140},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpNumberIsS}}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 143},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpGenderIsF}}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 145},
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 146},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpGenderIsM}}},
-	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Reach: 3,
+	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 149}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 153}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 159}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 161}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 162}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 164}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 165}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 169}, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 170}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
@@ -17851,8 +17873,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90}, Reach: 5,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
-		Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 4,
+		Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: dpNONVERB},
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
@@ -18193,9 +18215,9 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
 		After: engine.Any{dpNP, dpPP, dpADVP}},
 	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 36}, Reach: 2,
-		Word: dpSUB, After: dpPHRASE},
+		Before: dpSUB, Word: dpPHRASE, After: engine.Not{dpFINITE}},
 	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 39}, Reach: 2,
-		Word: dpPRP, After: dpVP},
+		Before: engine.Any{dpADJUNCT, dpNP, dpPRP}, Word: dpVP, Runs: engine.Any{dpADJUNCT, dpNP}},
 	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 43}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
 	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 52}, Reach: 3,
@@ -18226,8 +18248,8 @@ var deppcGenSteps = []engine.Step{
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
 	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
-		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
-		Runs: dpVP},
+		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
+			dpModeIsIOrM}, Runs: dpVP},
 	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 93},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
@@ -18380,10 +18402,10 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 58, Once: true},
-	{Name: "phrases", From: 58, First: 58, End: 179, Once: true},
-	{Name: "clauses", From: 179, First: 179, End: 405, Once: false},
-	{Name: "leftovers", From: 179, First: 405, End: 413, Once: false},
-	{Name: "last resorts", From: 405, First: 413, End: 416, Once: false},
+	{Name: "phrases", From: 58, First: 58, End: 178, Once: true},
+	{Name: "clauses", From: 178, First: 178, End: 404, Once: false},
+	{Name: "leftovers", From: 178, First: 404, End: 412, Once: false},
+	{Name: "last resorts", From: 404, First: 412, End: 415, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18408,32 +18430,29 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 34}},
 	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 39}},
 	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 44}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 49}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 67}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 72}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 95}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 143}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 166}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 184}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 127}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 149}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 155}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 161}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
 	{Define: dpTreeInFurtherRevisions, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 5}},
 	{Define: dpTreeInFurtherRevisions2, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 11}},
 	{Define: dpTreeInFurtherRevisions3, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 16}},
@@ -18441,30 +18460,35 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInFurtherRevisions5, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 27}},
 	{Define: dpTreeInFurtherRevisions6, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 32}},
 	{Define: dpTreeInFurtherRevisions7, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 37}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
-	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 38}},
-	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 43}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 48}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 65}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 81}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 96}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 101}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeInFurtherRevisions8, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 44}},
+	{Define: dpTreeInFurtherRevisions9, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 49}},
+	{Define: dpTreeInFurtherRevisions10, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 54}},
+	{Define: dpTreeInFurtherRevisions11, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 59}},
+	{Define: dpTreeInFurtherRevisions12, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "revisions.dp", Line: 38}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 43}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 48}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 81}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 96}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 101}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -19092,11 +19116,11 @@ const (
 )
 
 const (
-	dpClassFocus = "environ\nmême\nnotamment\nparticulièrement\nprincipalement\nseulement\nsurtout\nuniquement"
+	dpClassCopula = "être"
 )
 
 const (
-	dpClassCopula = "être"
+	dpClassFocus = "environ\nmême\nnotamment\nparticulièrement\nprincipalement\nseulement\nsurtout\nuniquement"
 )
 
 const (
@@ -19440,4 +19464,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (26819a92c872).
+// Written by deppc generate, which replaces this file only while it is unedited (920569b05f08).

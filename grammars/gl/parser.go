@@ -1280,22 +1280,26 @@ func dpModLInModifiers2(m *engine.Matcher) {
 
 // dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
-//	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
+//	ModL: ADV<lemma:$Degree> [OPEN_QUOTE]? ADJ|DT<type:I>
 //	Repeat
 func dpModLInModifiers3(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaInDegree]
+		context2 := b[dpFra]
 		heads := b[dpADJ] | b[dpDT]&b[dpTypeIsI]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -1353,21 +1357,25 @@ func dpModLInModifiers5(m *engine.Matcher) {
 
 // dpModLInModifiers6 is ../romance/modifiers.dp:21.
 //
-//	ModL: ADV<lemma:.+mente?> ADJ
+//	ModL: ADV<lemma:.+mente?> [OPEN_QUOTE]? ADJ
 func dpModLInModifiers6(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpLemmaLikeMente]
+		context2 := b[dpFra]
 		heads := b[dpADJ]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -1959,22 +1967,24 @@ func dpModLInNouns(m *engine.Matcher) {
 
 // dpModRInNouns2 is ../romance/nouns.dp:30.
 //
-//	ModR: NOUN [ADVP]* AP
+//	ModR: -[WORD<token~ex>] NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Repeat
 func dpModRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpWORD] & b[dpTokenLikeEeEEeEEEEEEeEEEEXxX]
 		heads := b[dpNOUN]
-		context2 := b[dpADVP]
+		context3 := b[dpADVP]
 		dependents := b[dpAP]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2083,13 +2093,13 @@ func dpModLInNouns4(m *engine.Matcher) {
 
 // dpModLInNouns5 is ../romance/nouns.dp:46.
 //
-//	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
+//	ModL: [DT|PRP] VERB<mode:P>|ADVP|WORD<token~ex> NOUN
 func dpModLInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT] | b[dpPRP]
-		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP]
+		dependents := b[dpVERB]&b[dpModeIsP] | b[dpADVP] | b[dpWORD]&b[dpTokenLikeEeEEeEEEEEEeEEEEXxX]
 		heads := b[dpNOUN]
 
 		at := b[engine.Live]
@@ -2229,7 +2239,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 // dpDetInNouns5 is ../romance/nouns.dp:70.
 //
-//	Det: DT [OPEN_QUOTE]? NOMINAL<cat:np|rel>
+//	Det: DT [OPEN_QUOTE|CLOSE_QUOTE|QUOTE]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Repeat
 func dpDetInNouns5(m *engine.Matcher) {
@@ -2237,7 +2247,7 @@ func dpDetInNouns5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT]
-		context2 := b[dpFra]
+		context2 := b[dpFra] | b[dpFrc] | b[dpFe]
 		heads := b[dpNOMINAL] & b[dpCatIsNpOrRel]
 
 		at := b[engine.Live]
@@ -2309,48 +2319,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:88.
-//
-//	Series: [COMMON<number:P>] NAME COMMA NAME [COMMA|NAME]* [AND] [NAME]
-//	Repeat
-func dpSeriesInNouns(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpCOMMON] & b[dpNumberIsP]
-		heads := b[dpNAME]
-		relators := b[dpFc]
-		dependents := b[dpNAME]
-		context5 := b[dpFc] | b[dpNAME]
-		context6 := b[dpAND]
-		context7 := b[dpNAME]
-
-		at := b[engine.Live]
-		at &= context7
-		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Link(dpRelationSeries, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpCoordInNouns is ../romance/nouns.dp:91.
+// dpCoordInNouns is ../romance/nouns.dp:88.
 //
 //	Coord: [COMMON<number:P>] [COMMA]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -2384,7 +2353,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:95.
+// dpLabelInNouns is ../romance/nouns.dp:92.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -2407,7 +2376,7 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:97.
+// dpFlatInNouns2 is ../romance/nouns.dp:94.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Repeat
@@ -2435,7 +2404,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:100.
+// dpApposedInNouns is ../romance/nouns.dp:97.
 //
 //	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
 //	Repeat
@@ -2461,7 +2430,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:105.
+// dpNoteInNouns2 is ../romance/nouns.dp:102.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel, ask:yes
@@ -2649,7 +2618,7 @@ func dpCaseInPrepositions(m *engine.Matcher) {
 
 // dpCaseInPrepositions2 is ../romance/prepositions.dp:13.
 //
-//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
+//	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE|COPULA|AND]
 //	Add: cat:pp, prep:than
 func dpCaseInPrepositions2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -2659,7 +2628,7 @@ func dpCaseInPrepositions2(m *engine.Matcher) {
 		dependents := b[dpSUB] & b[dpLemmaInThan]
 		heads := b[dpNP]
 		context4 := b[dpPP]
-		context5 := b[dpEDGE]
+		context5 := b[dpEDGE] | b[dpVERB]&b[dpLemmaInCopula]&b[dpCatIsVp] | b[dpAND]
 
 		at := b[engine.Live]
 		at &= context5
@@ -2800,7 +2769,7 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 
 // dpCaseInPrepositions5 is ../romance/prepositions.dp:32.
 //
-//	Case: PRP [OPEN_QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
+//	Case: PRP [OPEN_QUOTE|CLOSE_QUOTE|QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep
 //	Add: cat:pp
 //	Repeat
@@ -2809,7 +2778,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
-		context2 := b[dpFra] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
+		context2 := b[dpFra] | b[dpFrc] | b[dpFe] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
 		heads := b[dpNP] | b[dpAP] | b[dpPP]
 
 		at := b[engine.Live]
@@ -2979,13 +2948,13 @@ func dpCcInPrepositions(m *engine.Matcher) {
 
 // dpDatePartInIberianVerbs is ../romance/iberian_verbs.dp:4.
 //
-//	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>
+//	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>|PP<token:\d\d\d\d&prep:$De>
 func dpDatePartInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPP] & b[dpLemmaInMonth]
-		dependents := b[dpPP] & b[dpCARD] & b[dpPrepInDe]
+		dependents := b[dpPP]&b[dpCARD]&b[dpPrepInDe] | b[dpPP]&b[dpTokenLikeDDDD]&b[dpPrepInDe]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -3572,7 +3541,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 
 // dpNoteInPredicates is ../romance/predicates.dp:22.
 //
-//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np>]* [VERB<mode:P>]
+//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np&det:no>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Repeat
 func dpNoteInPredicates(m *engine.Matcher) {
@@ -3580,7 +3549,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & (b[dpLemmaInPerfect] | b[dpLemmaInPassive]) & b[dpCatIsVp]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpDetIsNo]
 		context3 := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
@@ -3808,7 +3777,8 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 
 // dpCopLInPredicates4 is ../romance/predicates.dp:57.
 //
-//	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>]* [PP<det:no>]? -[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
+//	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>|NP<lemma:vez|tudo|todo&det:no>]* [PP<det:no>]? \
+//	-[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates4(m *engine.Matcher) {
@@ -3817,7 +3787,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNP]&
-			b[dpDateIsYes]
+			b[dpDateIsYes] | b[dpNP]&b[dpLemmaIsTodoOrTudoOrVez]&b[dpDetIsNo]
 		context3 := b[dpPP] & b[dpDetIsNo]
 		forbidden4 := b[dpPRO] & b[dpTokenLikeV4]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
@@ -3844,7 +3814,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:61.
+// dpCopLInPredicates5 is ../romance/predicates.dp:62.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA<lemma:$Placing> [ADVP|CLITIC|OPEN_QUOTE]* PP
 //	Inherit: mode, person, number
@@ -3877,7 +3847,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:67.
+// dpCopLInPredicates6 is ../romance/predicates.dp:68.
 //
 //	CopL: COPULA [COMMA] [NONVERB]+ [COMMA] NP|AP
 //	Inherit: mode, person, number
@@ -3914,7 +3884,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:73.
+// dpCopLInPredicates7 is ../romance/predicates.dp:74.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, person, number
@@ -3943,7 +3913,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:76.
+// dpCopLInPredicates8 is ../romance/predicates.dp:77.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q>|REL<lemma:quoi|qui|où&prep:no> [EDGE|CONJ]
 //	Inherit: mode, person, number
@@ -3975,7 +3945,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:82.
+// dpMarkInPredicates is ../romance/predicates.dp:83.
 //
 //	Mark: [VERB] SUB<lemma:que> ADVP<lemma:$Answer>|ADVP<token:s[íi]> [EDGE]
 //	Add: cat:vp, mode:0, mark:que, prep:no
@@ -4006,7 +3976,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:87.
+// dpNoteInPredicates2 is ../romance/predicates.dp:88.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -4026,7 +3996,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:92.
+// dpPassiveInPredicates is ../romance/predicates.dp:93.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, person, number
@@ -4057,7 +4027,7 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:96.
+// dpAuxInPredicates is ../romance/predicates.dp:97.
 //
 //	Aux: AUX [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|NP]* VP
 //	Inherit: mode, person, number
@@ -4087,7 +4057,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:104.
+// dpExplLInPredicates is ../romance/predicates.dp:105.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|OPEN_QUOTE|NP<type:P>]* VP
 //	Add: se:yes
@@ -4116,7 +4086,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates2 is ../romance/predicates.dp:107.
+// dpExplLInPredicates2 is ../romance/predicates.dp:108.
 //
 //	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
 //	Agreement: person, number
@@ -4152,7 +4122,7 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:111.
+// dpIobjLInPredicates is ../romance/predicates.dp:112.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Repeat
@@ -4180,7 +4150,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:114.
+// dpObjLInPredicates is ../romance/predicates.dp:115.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -4209,7 +4179,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:119.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:120.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -4233,7 +4203,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:122.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:123.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -4264,7 +4234,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:125.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:126.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -4292,7 +4262,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:130.
+// dpMarkInPredicates2 is ../romance/predicates.dp:131.
 //
 //	Mark: PRP [OPEN_QUOTE]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -4322,7 +4292,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates3 is ../romance/predicates.dp:134.
+// dpMarkInPredicates3 is ../romance/predicates.dp:135.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -4349,7 +4319,7 @@ func dpMarkInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:139.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:140.
 //
 //	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
@@ -5864,21 +5834,25 @@ func dpApposInAsides(m *engine.Matcher) {
 
 // dpAsideInAsides is ../romance/asides.dp:71.
 //
-//	Aside: NAME NP<aside:yes&type:P>
+//	Aside: NAME [PP<type:P>]* NP<aside:yes&type:P>
 func dpAsideInAsides(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME]
+		context2 := b[dpPP] & b[dpTypeIsP]
 		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpTypeIsP]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAside, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6980,7 +6954,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 // dpNoteInPhrases19 is ../romance/phrases.dp:94.
 //
-//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
+//	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>| \
+//	PP<role:free&prep:as|$As&number:P>
 //	Add: role:nmod
 func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -6988,7 +6963,8 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpDetIsIOrNo]
 		heads := b[dpPP]&b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpDetIsAOrD] | b[dpPP]&
-			b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpTypeIsP]
+			b[dpRoleIsFree]&(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpTypeIsP] | b[dpPP]&b[dpRoleIsFree]&
+			(b[dpPrepIsAs]|b[dpPrepInAs])&b[dpNumberIsP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7002,7 +6978,7 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases20 is ../romance/phrases.dp:99.
+// dpNoteInPhrases20 is ../romance/phrases.dp:100.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
@@ -7026,7 +7002,7 @@ func dpNoteInPhrases20(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases2 is ../romance/phrases.dp:106.
+// dpModRInPhrases2 is ../romance/phrases.dp:107.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
@@ -7060,7 +7036,7 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases3 is ../romance/phrases.dp:109.
+// dpModRInPhrases3 is ../romance/phrases.dp:110.
 //
 //	ModR: HOST AP
 func dpModRInPhrases3(m *engine.Matcher) {
@@ -7084,7 +7060,7 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is ../romance/phrases.dp:118.
+// dpNmodInPhrases3 is ../romance/phrases.dp:119.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN>|NMOD<tag:CARD> [COMMA]? [REL]
 func dpNmodInPhrases3(m *engine.Matcher) {
@@ -7114,7 +7090,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is ../romance/phrases.dp:120.
+// dpNmodInPhrases4 is ../romance/phrases.dp:121.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
 func dpNmodInPhrases4(m *engine.Matcher) {
@@ -7140,7 +7116,7 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is ../romance/phrases.dp:124.
+// dpNmodInPhrases5 is ../romance/phrases.dp:125.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [COMMA]? [REL<prep:no>] [FINITE<number:P>]
 func dpNmodInPhrases5(m *engine.Matcher) {
@@ -7174,7 +7150,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is ../romance/phrases.dp:126.
+// dpNmodInPhrases6 is ../romance/phrases.dp:127.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [COMMA]? [REL<prep:no>] [FINITE<number:S>] -[NP]
 func dpNmodInPhrases6(m *engine.Matcher) {
@@ -7210,7 +7186,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInPhrases is ../romance/phrases.dp:130.
+// dpRelativeInPhrases is ../romance/phrases.dp:131.
 //
 //	Relative: HOST [ADVP]? [COMMA]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Keep: role:linked
@@ -7252,7 +7228,7 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is ../romance/phrases.dp:136.
+// dpNmodInPhrases7 is ../romance/phrases.dp:137.
 //
 //	Nmod: HOST NMOD<number:S> [COMMA]? [PARTICIPLE<number:P>]
 //	Repeat
@@ -7284,7 +7260,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is ../romance/phrases.dp:139.
+// dpNmodInPhrases8 is ../romance/phrases.dp:140.
 //
 //	Nmod: HOST NMOD<number:P> [COMMA]? [PARTICIPLE<number:S>]
 //	Repeat
@@ -7316,7 +7292,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is ../romance/phrases.dp:142.
+// dpNmodInPhrases9 is ../romance/phrases.dp:143.
 //
 //	Nmod: HOST NMOD<gender:M> [COMMA]? [PARTICIPLE<gender:F>]
 //	Repeat
@@ -7348,7 +7324,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is ../romance/phrases.dp:145.
+// dpNmodInPhrases10 is ../romance/phrases.dp:146.
 //
 //	Nmod: HOST NMOD<gender:F> [COMMA]? [PARTICIPLE<gender:M>]
 //	Repeat
@@ -7380,7 +7356,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases is ../romance/phrases.dp:148.
+// dpAclInPhrases is ../romance/phrases.dp:149.
 //
 //	Acl: HOST [COMMA]? PARTICIPLE<role:free>
 //	Keep: role:linked
@@ -7409,7 +7385,7 @@ func dpAclInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases21 is ../romance/phrases.dp:153.
+// dpNoteInPhrases21 is ../romance/phrases.dp:154.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
@@ -7436,7 +7412,7 @@ func dpNoteInPhrases21(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases2 is ../romance/phrases.dp:158.
+// dpAclInPhrases2 is ../romance/phrases.dp:159.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	Keep: role:linked
@@ -7461,7 +7437,7 @@ func dpAclInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases3 is ../romance/phrases.dp:161.
+// dpAclInPhrases3 is ../romance/phrases.dp:162.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	Keep: role:linked
@@ -7491,7 +7467,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases4 is ../romance/phrases.dp:164.
+// dpAclInPhrases4 is ../romance/phrases.dp:165.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Keep: role:linked
@@ -7519,7 +7495,7 @@ func dpAclInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases5 is ../romance/phrases.dp:169.
+// dpAclInPhrases5 is ../romance/phrases.dp:170.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Keep: role:linked
@@ -7975,13 +7951,13 @@ func dpAdjunctLInCoordination(m *engine.Matcher) {
 
 // dpCcInCoordination is ../romance/coordination.dp:13.
 //
-//	Cc: [COMMA|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
+//	Cc: [COMMA|SUB|OPEN_QUOTE|ADVP] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
 //	Add: role:conjunct, cc:yes
 func dpCcInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFc] | b[dpSUB]
+		context1 := b[dpFc] | b[dpSUB] | b[dpFra] | b[dpADVP]
 		context2 := b[dpNP]
 		context3 := b[dpNMOD]
 		dependents := b[dpAND]
@@ -8553,7 +8529,7 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 
 // dpPunctLInCoordination8 is ../romance/coordination.dp:90.
 //
-//	PunctL: [VP] [NONVERB]* [HOST] COMMA NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
+//	PunctL: [VP] [NONVERB]* [HOST] COMMA NP<role:free> [NONVERB]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -8565,7 +8541,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
-		context6 := b[dpNMOD]
+		context6 := b[dpNONVERB]
 		context7 := b[dpEDGE] | b[dpREL] | b[dpLINKED] | b[dpCONJUNCT]
 
 		at := b[engine.Live]
@@ -8596,7 +8572,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 
 // dpPunctLInCoordination9 is ../romance/coordination.dp:93.
 //
-//	PunctL: [HOST] COMMA NAME<role:free&cat:np> [EDGE]
+//	PunctL: [HOST] COMMA NAME<role:free&cat:np> -[FINITE]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -8606,10 +8582,10 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNAME] & b[dpRoleIsFree] & b[dpCatIsNp]
-		context4 := b[dpEDGE]
+		forbidden4 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context4
+		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -8619,7 +8595,6 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesRoleApposCommaYes)
@@ -10206,7 +10181,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 
 // dpPunctRInArguments4 is ../romance/arguments.dp:60.
 //
-//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL]
+//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL|PARTICIPLE|AP]
 //	Repeat
 func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -10215,7 +10190,7 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
 		heads := b[dpADJUNCT]
 		dependents := b[dpFc]
-		forbidden5 := b[dpREL]
+		forbidden5 := b[dpREL] | b[dpPARTICIPLE] | b[dpAP]
 
 		at := b[engine.Live]
 		at &^= forbidden5
@@ -11408,18 +11383,20 @@ func dpCaseInClauses(m *engine.Matcher) {
 
 // dpMarkInClauses3 is ../romance/clauses.dp:36.
 //
-//	Mark: SUB PHRASE
+//	Mark: SUB PHRASE -[FINITE]
 //	Add: mark:sub
 func dpMarkInClauses3(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB]
 		heads := b[dpPHRASE]
+		forbidden3 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -11433,23 +11410,27 @@ func dpMarkInClauses3(m *engine.Matcher) {
 
 // dpMarkInClauses4 is ../romance/clauses.dp:39.
 //
-//	Mark: PRP VP
+//	Mark: PRP [ADJUNCT|NP]* VP
 //	Inherit: prep
 //	Add: mark:sub
 func dpMarkInClauses4(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
+		context2 := b[dpADJUNCT] | b[dpNP]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11710,7 +11691,7 @@ func dpNoteInClauses5(m *engine.Matcher) {
 
 // dpNoteInClauses6 is ../romance/clauses.dp:89.
 //
-//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
+//	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no&mode:I|M>
 //	Add: role:sequel
 //	Repeat
 func dpNoteInClauses6(m *engine.Matcher) {
@@ -11719,7 +11700,7 @@ func dpNoteInClauses6(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpMAIN]
 		context2 := b[dpVP]
-		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo]
+		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo] & b[dpModeIsIOrM]
 
 		at := b[engine.Live]
 		at &= heads
@@ -13229,27 +13210,9 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 
 // dpTreeInRevisions5 is ../romance/revisions.dp:24.
 //
-//	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
-//	Attach: clause outer
-func dpTreeInRevisions5(tree *engine.TreePattern) {
-	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
-	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
-	clause := tree.Each(nil)
-	node4 := tree.Some(dpREL)
-	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
-	tree.Link(outer, engine.Child, node2, "nmod")
-	tree.Link(node2, engine.Child, clause, "acl")
-	tree.Link(clause, engine.Child, node4)
-	tree.Link(node4, engine.Child, node5, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
-}
-
-// dpTreeInRevisions6 is ../romance/revisions.dp:29.
-//
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeInRevisions6(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -13264,25 +13227,11 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions7 is ../romance/revisions.dp:34.
-//
-//	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
-//	Attach: clause noun
-func dpTreeInRevisions7(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
-	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
-	clause := tree.Each(dpCommaIsYes)
-	tree.Link(noun, engine.Child, aside, "nmod")
-	tree.Link(aside, engine.Child, clause, "acl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
-}
-
-// dpTreeInRevisions8 is ../romance/revisions.dp:39.
+// dpTreeInRevisions6 is ../romance/revisions.dp:29.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeInRevisions8(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -13293,11 +13242,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
-// dpTreeInRevisions9 is ../romance/revisions.dp:44.
+// dpTreeInRevisions7 is ../romance/revisions.dp:34.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeInRevisions9(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -13312,11 +13261,11 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
-// dpTreeInRevisions10 is ../romance/revisions.dp:49.
+// dpTreeInRevisions8 is ../romance/revisions.dp:39.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -13330,12 +13279,12 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions11 is ../romance/revisions.dp:54.
+// dpTreeInRevisions9 is ../romance/revisions.dp:44.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -13358,13 +13307,13 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:60.
+// dpTreeInRevisions10 is ../romance/revisions.dp:50.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
 //	root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
@@ -13379,11 +13328,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:67.
+// dpTreeInRevisions11 is ../romance/revisions.dp:57.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -13398,58 +13347,76 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:72.
+// dpTreeInRevisions12 is ../romance/revisions.dp:62.
 //
-//	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
-//	outer -obl|advcl|advmod|conj-> word; \
-//	outer before quoted before word before close
-//	Attach: word quoted
+//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer --> word=WORD; \
+//	outer before open before inner before word before close
+//	Attach: word inner
+func dpTreeInRevisions12(tree *engine.TreePattern) {
+	inner := tree.Each(nil)
+	open := tree.Each(engine.Any{dpOPEN, dpFra})
+	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	outer := tree.Each(nil)
+	word := tree.Each(dpWORD)
+	tree.Link(inner, engine.Child, open, "punct")
+	tree.Link(inner, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Child, word)
+	tree.Link(outer, engine.Before, open)
+	tree.Link(open, engine.Before, inner)
+	tree.Link(inner, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: inner})
+}
+
+// dpTreeInRevisions13 is ../romance/revisions.dp:68.
+//
+//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer -->> inner; \
+//	open before outer before close
+//	Attach: open outer
+//	Attach: close outer
+func dpTreeInRevisions13(tree *engine.TreePattern) {
+	inner := tree.Each(nil)
+	open := tree.Each(engine.Any{dpOPEN, dpFra})
+	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	outer := tree.Each(nil)
+	tree.Link(inner, engine.Child, open, "punct")
+	tree.Link(inner, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, inner)
+	tree.Link(open, engine.Before, outer)
+	tree.Link(outer, engine.Before, node3)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: outer})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: node3, Head: outer})
+}
+
+// dpTreeInRevisions14 is ../romance/revisions.dp:75.
+//
+//	Tree: whole -punct-> close=CLOSE|CLOSE_QUOTE; whole -->> inner --> word=WORD; \
+//	whole before inner before close before word
+//	Attach: word whole
 func dpTreeInRevisions14(tree *engine.TreePattern) {
-	quoted := tree.Each(dpVP)
-	node2 := tree.Some(dpFra)
-	node3 := tree.Each(dpFrc)
-	outer := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(quoted, engine.Child, node2, "punct")
-	tree.Link(quoted, engine.Child, node3, "punct")
-	tree.Link(outer, engine.Descendant, quoted)
-	tree.Link(outer, engine.Child, word, "obl", "advcl", "advmod", "conj")
-	tree.Link(outer, engine.Before, quoted)
-	tree.Link(quoted, engine.Before, word)
-	tree.Link(word, engine.Before, node3)
+	whole := tree.Each(nil)
+	node2 := tree.Each(engine.Any{dpCLOSE, dpFrc})
+	inner := tree.Each(nil)
+	word := tree.Each(dpWORD)
+	tree.Link(whole, engine.Child, node2, "punct")
+	tree.Link(whole, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, word)
+	tree.Link(whole, engine.Before, inner)
+	tree.Link(inner, engine.Before, node2)
+	tree.Link(node2, engine.Before, word)
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: whole})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:77.
-//
-//	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
-//	outer before quoted before word before close
-//	Attach: word quoted nmod
-func dpTreeInRevisions15(tree *engine.TreePattern) {
-	quoted := tree.Each(dpNOUN)
-	node2 := tree.Some(dpFra)
-	node3 := tree.Each(dpFrc)
-	outer := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(quoted, engine.Child, node2, "punct")
-	tree.Link(quoted, engine.Child, node3, "punct")
-	tree.Link(outer, engine.Descendant, quoted)
-	tree.Link(outer, engine.Child, word, "obl", "nmod")
-	tree.Link(outer, engine.Before, quoted)
-	tree.Link(quoted, engine.Before, word)
-	tree.Link(word, engine.Before, node3)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
-}
-
-// dpTreeInRevisions16 is ../romance/revisions.dp:83.
+// dpTreeInRevisions15 is ../romance/revisions.dp:81.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
 //	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -13474,11 +13441,11 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:90.
+// dpTreeInRevisions16 is ../romance/revisions.dp:88.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -13490,11 +13457,11 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:95.
+// dpTreeInRevisions17 is ../romance/revisions.dp:93.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -13505,11 +13472,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:100.
+// dpTreeInRevisions18 is ../romance/revisions.dp:98.
 //
 //	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
@@ -13526,11 +13493,11 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:105.
+// dpTreeInRevisions19 is ../romance/revisions.dp:103.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
-func dpTreeInRevisions20(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -13545,11 +13512,11 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions21 is ../romance/revisions.dp:110.
+// dpTreeInRevisions20 is ../romance/revisions.dp:108.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Link(noun, engine.Child, phrase, "obl")
@@ -13561,26 +13528,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:113.
-//
-//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
-//	Label: phrase nmod
-func dpTreeInRevisions22(tree *engine.TreePattern) {
-	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
-	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
-	tree.Link(noun, engine.Child, phrase, "obl")
-	tree.Link(noun, engine.Before, phrase)
-	tree.Link(noun, engine.Child, node3, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions23 is ../romance/revisions.dp:116.
+// dpTreeInRevisions21 is ../romance/revisions.dp:111.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -13588,11 +13540,11 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:121.
+// dpTreeInRevisions22 is ../romance/revisions.dp:116.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -13606,12 +13558,12 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:126.
+// dpTreeInRevisions23 is ../romance/revisions.dp:121.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
 //	not nearer before COMMA|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -13627,11 +13579,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:132.
+// dpTreeInRevisions24 is ../romance/revisions.dp:127.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -13644,11 +13596,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:137.
+// dpTreeInRevisions25 is ../romance/revisions.dp:132.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13658,34 +13610,32 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:143.
+// dpTreeInRevisions26 is ../romance/revisions.dp:138.
 //
-//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
-//	subject before open before aside before comma
+//	Tree: noun=NOUN -punct-> comma=COMMA; noun -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
+//	noun before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions28(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	subject := tree.Each(dpNOUN)
+func dpTreeInRevisions26(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
-	tree.Link(node1, engine.Child, subject, "nsubj")
-	tree.Link(subject, engine.Child, comma, "punct")
-	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(noun, engine.Child, comma, "punct")
+	tree.Link(noun, engine.Child, aside, "acl", "appos", "amod", "nmod")
 	tree.Link(aside, engine.Child, open, "punct")
-	tree.Link(subject, engine.Before, open)
+	tree.Link(noun, engine.Before, open)
 	tree.Link(open, engine.Before, aside)
 	tree.Link(aside, engine.Before, comma)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:147.
+// dpTreeInRevisions27 is ../romance/revisions.dp:142.
 //
 //	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before COMMA before comma
 //	Attach: comma aside
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13705,12 +13655,12 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:154.
+// dpTreeInRevisions28 is ../romance/revisions.dp:149.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
 //	Attach: noun verb nsubj
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
@@ -13727,12 +13677,12 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:160.
+// dpTreeInRevisions29 is ../romance/revisions.dp:155.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
 //	Attach: m outer
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
@@ -13746,40 +13696,12 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:166.
-//
-//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
-//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
-//	Attach: p outer
-func dpTreeInRevisions32(tree *engine.TreePattern) {
-	outer := tree.Each(dpCOMMON)
-	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
-	p := tree.Each(dpDetIsAOrDOrIOrP)
-	node4 := tree.Some(nil)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, p, "nmod")
-	tree.Link(outer, engine.Before, inner)
-	tree.Link(inner, engine.Before, p)
-	tree.Link(p, engine.Child, node4, "case")
-
-	not1 := tree.Not()
-	not1.Test(p, dpPrepInDe)
-
-	not2 := tree.Not()
-	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
-
-	not3 := tree.Not()
-	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
-}
-
-// dpTreeInRevisions33 is ../romance/revisions.dp:172.
+// dpTreeInRevisions30 is ../romance/revisions.dp:161.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
 //	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpINFINITIVE)
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
@@ -13793,12 +13715,12 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:178.
+// dpTreeInRevisions31 is ../romance/revisions.dp:167.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
 //	Attach: time verb obl
-func dpTreeInRevisions34(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(nil)
 	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
@@ -13813,12 +13735,12 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions35 is ../romance/revisions.dp:184.
+// dpTreeInRevisions32 is ../romance/revisions.dp:173.
 //
 //	Tree: first=FINITE<tense:S> -->> inner=FINITE -conj-> second=FINITE<tense:S&mode:I>; first before inner; \
 //	not inner=_<tense:S&mode:I>; not second -mark-> _
 //	Attach: second first
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(engine.All{dpFINITE, dpTenseIsS, dpModeIsI})
@@ -13989,6 +13911,97 @@ func dpTreeInFurtherRevisions7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: between})
 }
 
+// dpTreeInFurtherRevisions8 is ../romance/further_revisions.dp:44.
+//
+//	Tree: verb -obl-> phrase=PP<prep:$Con|$De|$As|as>; verb -nsubj-> noun=NOUN; noun before phrase before verb
+//	Attach: phrase noun nmod
+func dpTreeInFurtherRevisions8(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInCon, dpPrepInDe, dpPrepInAs}})
+	noun := tree.Each(dpNOUN)
+	tree.Link(verb, engine.Child, phrase, "obl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, verb)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
+}
+
+// dpTreeInFurtherRevisions9 is ../romance/further_revisions.dp:49.
+//
+//	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
+//	Attach: clause outer
+func dpTreeInFurtherRevisions9(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
+	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
+}
+
+// dpTreeInFurtherRevisions10 is ../romance/further_revisions.dp:54.
+//
+//	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
+//	Attach: clause noun
+func dpTreeInFurtherRevisions10(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
+	clause := tree.Each(dpCommaIsYes)
+	tree.Link(noun, engine.Child, aside, "nmod")
+	tree.Link(aside, engine.Child, clause, "acl")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
+}
+
+// dpTreeInFurtherRevisions11 is ../romance/further_revisions.dp:59.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
+//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInFurtherRevisions11(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
+	p := tree.Each(dpDetIsAOrDOrIOrP)
+	node4 := tree.Some(nil)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
+}
+
+// dpTreeInFurtherRevisions12 is ../romance/further_revisions.dp:65.
+//
+//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
+//	Label: phrase nmod
+func dpTreeInFurtherRevisions12(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
+}
+
 // dpTreeInIberianRevisions is ../romance/iberian_revisions.dp:4.
 //
 //	Tree: verb=FINITE<person:3> -obj-> subject=NP; verb -mark|advmod-> _<lemma:$As|$Source>; verb before subject; \
@@ -14078,7 +14091,7 @@ func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:30.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA|OPEN_QUOTE next que
+//	not clause -det|mark|cc-> _; not PUNCT|NOUN next que
 //	Label: que mark
 func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -14089,13 +14102,11 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Link(clause, engine.Child, node4, "det", "mark")
+	not1.Link(clause, engine.Child, node4, "det", "mark", "cc")
 
 	not2 := tree.Not()
-	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ, engine.All{dpVERB, dpModeIsP}})
-	node6 := not2.Some(engine.Any{dpFc, dpFra})
-	not2.Link(node5, engine.Next, node6)
-	not2.Link(node6, engine.Next, que)
+	node5 := not2.Some(engine.Any{dpPUNCT, dpNOUN})
+	not2.Link(node5, engine.Next, que)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
 }
@@ -14118,11 +14129,27 @@ func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
 }
 
-// dpTreeInRevisions36 is revisions.dp:4.
+// dpTreeInIberianRevisions8 is ../romance/iberian_revisions.dp:41.
+//
+//	Tree: VP -ccomp|advcl-> clause=FINITE -mark-> preposition=PRP<lemma:$De|$En>; noun=COMMON next preposition
+//	Attach: clause noun acl
+func dpTreeInIberianRevisions8(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVP)
+	clause := tree.Each(dpFINITE)
+	preposition := tree.Each(engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInEn}})
+	noun := tree.Each(dpCOMMON)
+	tree.Link(node1, engine.Child, clause, "ccomp", "advcl")
+	tree.Link(clause, engine.Child, preposition, "mark")
+	tree.Link(noun, engine.Next, preposition)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
+}
+
+// dpTreeInRevisions33 is revisions.dp:4.
 //
 //	Tree: verb=VERB -obl|obj-> receiver=PP<prep:$A>; verb -iobj-> pronoun; receiver before pronoun
 //	Label: receiver iobj
-func dpTreeInRevisions36(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	pronoun := tree.Each(nil)
@@ -14133,11 +14160,11 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions37 is revisions.dp:9.
+// dpTreeInRevisions34 is revisions.dp:9.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions37(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14145,11 +14172,11 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions38 is revisions.dp:14.
+// dpTreeInRevisions35 is revisions.dp:14.
 //
 //	Tree: head=NOUN|PRO|CARD -obl-> phrase -case-> _; phrase before head
 //	Label: phrase nmod
-func dpTreeInRevisions38(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14346,13 +14373,15 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 
 // dpTreeInValid9 is ../romance/valid.dp:54.
 //
-//	Tree: _ -dep|fixed|case|nsubj|obj|obl|nmod|appos|conj|compound|parataxis-> word=_<upos:PUNCT>
+//	Tree: head --> word=_<upos:PUNCT>; not head -punct-> word
 //	Label: word punct
 func dpTreeInValid9(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
+	head := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Link(node1, engine.Child, word, "dep", "fixed", "case", "nsubj", "obj", "obl", "nmod", "appos",
-		"conj", "compound", "parataxis")
+	tree.Link(head, engine.Child, word)
+
+	not1 := tree.Not()
+	not1.Link(head, engine.Child, word, "punct")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
@@ -14831,6 +14860,7 @@ const (
 	dpLemmaInTime
 	dpLemmaInDay
 	dpLemmaInDeictic
+	dpTokenLikeEeEEeEEEEEEeEEEEXxX
 	dpCatIsRel
 	dpAskIsYes
 	dpLemmaInWhichOne
@@ -14859,6 +14889,7 @@ const (
 	dpLemmaInRelational
 	dpLemmaInThan
 	dpCatIsPp
+	dpLemmaInCopula
 	dpFusedIsDT
 	dpFd
 	dpLemmaInFocus
@@ -14867,6 +14898,7 @@ const (
 	dpLemmaIsNemOrNiOrNin
 	dpLemmaInMonth
 	dpPrepInDe
+	dpTokenLikeDDDD
 	dpLemmaIsFimOrFin
 	dpDetIsAOrD
 	dpLemmaIsSemana
@@ -14900,7 +14932,6 @@ const (
 	dpLemmaInWhich
 	dpPrepIsNoOrParaOrPour
 	dpPrepIsNo
-	dpLemmaInCopula
 	dpLemmaIsAgoraOrAhoraOrDonc
 	dpLemmaIsTodoOrToutOrTudo
 	dpPrepInCon
@@ -14908,6 +14939,7 @@ const (
 	dpUposIsVERB
 	dpLemmaIsParaOrPour
 	dpDateIsYes
+	dpLemmaIsTodoOrTudoOrVez
 	dpTokenLikeV4
 	dpLemmaInPlacing
 	dpLemmaIsOuOrQuiOrQuoi
@@ -15039,6 +15071,7 @@ const (
 	dpMarkIsRel
 	dpMarkIsQueOrRelOrSub
 	dpCommaIsNo
+	dpModeIsIOrM
 	dpLemmaInImpersonal
 	dpPrepIsNoOrQue
 	dpLemmaInTakesPor
@@ -15319,23 +15352,25 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInTime:                {Feature: dpFeatureLemma, Class: dpClassTime},
 	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpLemmaInDeictic:             {Feature: dpFeatureLemma, Class: dpClassDeictic},
-	dpCatIsRel:                   {Feature: dpFeatureCat, Values: []string{"rel"}},
-	dpAskIsYes:                   {Feature: dpFeatureAsk, Values: []string{"yes"}},
-	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
-	dpLemmaIsOtroOrOutro:         {Feature: dpFeatureLemma, Values: []string{"otro", "outro"}},
-	dpFat:                        {Feature: dpFeatureTag, Values: []string{"Fat"}},
-	dpTokenLikeV3:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
-	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
-	dpLemmaInSpan:                {Feature: dpFeatureLemma, Class: dpClassSpan},
-	dpTokenInMy:                  {Feature: dpFeatureToken, Class: dpClassMy},
-	dpLemmaInAddress:             {Feature: dpFeatureLemma, Class: dpClassAddress},
-	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
-	dpNumberIsP:                  {Feature: dpFeatureNumber, Values: []string{"P"}},
-	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
-	dpLemmaInTitle:               {Feature: dpFeatureLemma, Class: dpClassTitle},
-	dpNumberIs0OrS:               {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
-	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
-	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
+	dpTokenLikeEeEEeEEEEEEeEEEEXxX: {Feature: dpFeatureToken,
+		Pattern: "^(?:[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][XxẊ-ẍ])$"},
+	dpCatIsRel:           {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpAskIsYes:           {Feature: dpFeatureAsk, Values: []string{"yes"}},
+	dpLemmaInWhichOne:    {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpLemmaIsOtroOrOutro: {Feature: dpFeatureLemma, Values: []string{"otro", "outro"}},
+	dpFat:                {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpTokenLikeV3:        {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
+	dpLemmaInEvery:       {Feature: dpFeatureLemma, Class: dpClassEvery},
+	dpLemmaInSpan:        {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpTokenInMy:          {Feature: dpFeatureToken, Class: dpClassMy},
+	dpLemmaInAddress:     {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpCatIsNpOrRel:       {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
+	dpNumberIsP:          {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpDetIsNo:            {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpLemmaInTitle:       {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpNumberIs0OrS:       {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
+	dpTypeIsT:            {Feature: dpFeatureType, Values: []string{"T"}},
+	dpDetIsT:             {Feature: dpFeatureDet, Values: []string{"T"}},
 	dpLemmaIsAposOrAteOrDeOrPara: {Feature: dpFeatureLemma, Values: []string{"após", "até", "de", "para", "por",
 		"sem", "sen"}},
 	dpLemmaLikeDe:     {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
@@ -15349,6 +15384,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInRelational:   {Feature: dpFeatureLemma, Class: dpClassRelational},
 	dpLemmaInThan:         {Feature: dpFeatureLemma, Class: dpClassThan},
 	dpCatIsPp:             {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpLemmaInCopula:       {Feature: dpFeatureLemma, Class: dpClassCopula},
 	dpFusedIsDT:           {Feature: dpFeatureFused, Values: []string{"DT"}},
 	dpFd:                  {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpLemmaInFocus:        {Feature: dpFeatureLemma, Class: dpClassFocus},
@@ -15357,6 +15393,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsNemOrNiOrNin: {Feature: dpFeatureLemma, Values: []string{"nem", "ni", "nin"}},
 	dpLemmaInMonth:        {Feature: dpFeatureLemma, Class: dpClassMonth},
 	dpPrepInDe:            {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpTokenLikeDDDD:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d\\d\\d))$"},
 	dpLemmaIsFimOrFin:     {Feature: dpFeatureLemma, Values: []string{"fim", "fin"}},
 	dpDetIsAOrD:           {Feature: dpFeatureDet, Values: []string{"A", "D"}},
 	dpLemmaIsSemana:       {Feature: dpFeatureLemma, Values: []string{"semana"}},
@@ -15391,7 +15428,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInWhich:                 {Feature: dpFeatureLemma, Class: dpClassWhich},
 	dpPrepIsNoOrParaOrPour:         {Feature: dpFeaturePrep, Values: []string{"no", "para", "pour"}},
 	dpPrepIsNo:                     {Feature: dpFeaturePrep, Values: []string{"no"}},
-	dpLemmaInCopula:                {Feature: dpFeatureLemma, Class: dpClassCopula},
 	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
 		"hoxe", "hoy", "maintenant"}},
 	dpLemmaIsTodoOrToutOrTudo: {Feature: dpFeatureLemma, Values: []string{"todo", "tout", "tudo"}},
@@ -15400,6 +15436,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsVERB:              {Feature: dpFeatureUpos, Values: []string{"VERB"}},
 	dpLemmaIsParaOrPour:       {Feature: dpFeatureLemma, Values: []string{"para", "pour"}},
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpLemmaIsTodoOrTudoOrVez:  {Feature: dpFeatureLemma, Values: []string{"todo", "tudo", "vez"}},
 	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpLemmaIsOuOrQuiOrQuoi:    {Feature: dpFeatureLemma, Values: []string{"où", "qui", "quoi"}},
@@ -15534,6 +15571,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsRel:           {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
 	dpCommaIsNo:           {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpModeIsIOrM:          {Feature: dpFeatureMode, Values: []string{"I", "M"}},
 	dpLemmaInImpersonal:   {Feature: dpFeatureLemma, Class: dpClassImpersonal},
 	dpPrepIsNoOrQue:       {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
 	dpLemmaInTakesPor:     {Feature: dpFeatureLemma, Class: dpClassTakesPor},
@@ -15716,15 +15754,16 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
 	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12},
-		Times: engine.UntilDone, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpFra, dpADJ, engine.All{dpDT,
+			dpTypeIsI}}},
 	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
 	{Apply: dpModLInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
-	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
+	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 3,
+		Word: engine.All{dpADV, dpLemmaLikeMente}, After: engine.Any{dpFra, dpADJ}},
 	{Apply: dpModLInModifiers7, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
 		After: dpCARD},
@@ -15791,8 +15830,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 42}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
 	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 46}, Reach: 3,
-		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
-		After: dpNOUN},
+		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP,
+			engine.All{dpWORD, dpTokenLikeEeEEeEEEEEEeEEEEXxX}}, After: dpNOUN},
 	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Reach: 3,
 		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: engine.Any{engine.All{dpDT,
 			dpLemmaIsOtroOrOutro}, dpCOMMON}},
@@ -15808,30 +15847,26 @@ var deppcGenSteps = []engine.Step{
 			dpNAME}},
 	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 70}, Times: engine.UntilDone,
 		Reach:  3,
-		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
+		Before: engine.Any{dpFra, dpFrc, dpFe, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
 	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Times: engine.UntilDone,
-		Reach:  6,
-		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
-		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 95}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 92}, Reach: 2,
 		Word: dpNOUN, After: dpCARD},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Times: engine.UntilDone,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 100}, Times: engine.UntilDone,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
 			dpNumberIs0OrS}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, dpNOUN}},
 	{Apply: dpSubjLInInfinitives, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
@@ -15865,8 +15900,8 @@ var deppcGenSteps = []engine.Step{
 		Word: dpPRP, After: dpREL},
 	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 32},
 		Times: engine.UntilDone, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
-			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
+		Word: dpPRP, After: engine.Any{dpFra, dpFrc, dpFe, dpFd, engine.All{dpADV, engine.Any{
+			dpLemmaInApproximator, dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
 	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{
 			engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
@@ -15882,7 +15917,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpAND, dpLemmaIsNemOrNiOrNin},
 		After: engine.Any{dpNP, dpPP, dpAP}, Runs: dpADVP},
 	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
-		Word: engine.All{dpPP, dpLemmaInMonth}, After: engine.All{dpPP, dpCARD, dpPrepInDe}},
+		Before: engine.All{dpPP, dpLemmaInMonth}, Word: engine.Any{engine.All{dpPP, dpCARD, dpPrepInDe},
+			engine.All{dpPP, dpTokenLikeDDDD, dpPrepInDe}}},
 	{Apply: dpDatePartInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpLemmaInMonth}},
 	{Apply: dpNmodInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
@@ -15960,7 +15996,7 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
-			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp, dpDetIsNo}}},
 	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
 			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes}},
@@ -15985,70 +16021,71 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
-			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, dpPP, engine.All{
-				engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative},
-			engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 61}, Reach: 2,
+			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+				dpLemmaIsTodoOrTudoOrVez}, dpPP, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{
+				dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+			dpLemmaIsTodoOrTudoOrVez, dpDetIsNo}}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 62}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp, dpLemmaInPlacing},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 67}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: dpFc,
 		After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 73}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 76}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 77}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
 			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi}}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Reach: 4,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 4,
 		Before: dpVERB, Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{engine.All{dpADVP,
 			dpLemmaInAnswer}, engine.All{dpADVP, dpTokenIsSiOrSi}}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 87}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 96},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 105}, Reach: 2,
 		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, engine.All{
 			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
 		Runs: engine.Any{dpCLITIC, dpADVP, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 111},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 114}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 115}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, dpVP}, Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 119},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 120},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 122},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 123},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 126},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 131},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 134}, Reach: 2,
+	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 135}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: dpINFINITIVE,
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 139},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 140},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
@@ -16219,7 +16256,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 71}, Reach: 2,
-		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
+		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpNAME}, Word: engine.All{dpNP, dpAsideIsYes,
+			dpTypeIsP}, Runs: engine.All{dpPP, dpTypeIsP}},
 	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
 	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 3,
@@ -16362,78 +16400,79 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepInA, dpPrepInCon, dpPrepInPor, dpPrepInEn}}},
 	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
-		Word: dpCOMMON, After: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs,
-			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 99}, Reach: 2,
+		Before: dpCOMMON, Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs,
+			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}, engine.All{
+			dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpNumberIsP}}},
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 100}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsC,
 			dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 107}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpNMOD, After: dpAP},
-	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 109}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 110}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: dpAP},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 119}, Reach: 4,
 		Before: dpCOMMON, Word: engine.Any{engine.All{dpNMOD, dpNOUN}, engine.All{dpNMOD, dpCARD}},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 120}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 121}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 5,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 125}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   dpREL, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 126}, Reach: 5,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   dpREL, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130},
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 131},
 		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpREL, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo}, engine.All{dpADV,
 			dpCatIsRel, dpAskIsNo}}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136},
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 137},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpNumberIsP}}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139},
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 140},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpNumberIsS}}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 143},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpGenderIsF}}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 145},
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 146},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{dpPARTICIPLE,
 			dpGenderIsM}}},
-	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Reach: 3,
+	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 149}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 153}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 159}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 161}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 162}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 164}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 165}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 169}, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 170}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
@@ -16550,8 +16589,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90}, Reach: 5,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
-		Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 4,
+		Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: dpNONVERB},
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
@@ -16876,9 +16915,9 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
 		After: engine.Any{dpNP, dpPP, dpADVP}},
 	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 36}, Reach: 2,
-		Word: dpSUB, After: dpPHRASE},
+		Before: dpSUB, Word: dpPHRASE, After: engine.Not{dpFINITE}},
 	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 39}, Reach: 2,
-		Word: dpPRP, After: dpVP},
+		Before: engine.Any{dpADJUNCT, dpNP, dpPRP}, Word: dpVP, Runs: engine.Any{dpADJUNCT, dpNP}},
 	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 43}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
 	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 52}, Reach: 3,
@@ -16909,8 +16948,8 @@ var deppcGenSteps = []engine.Step{
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
 	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
-		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
-		Runs: dpVP},
+		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
+			dpModeIsIOrM}, Runs: dpVP},
 	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 93},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
@@ -17060,10 +17099,10 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 35, Once: true},
-	{Name: "phrases", From: 35, First: 35, End: 159, Once: true},
-	{Name: "clauses", From: 159, First: 159, End: 388, Once: false},
-	{Name: "leftovers", From: 159, First: 388, End: 396, Once: false},
-	{Name: "last resorts", From: 388, First: 396, End: 399, Once: false},
+	{Name: "phrases", From: 35, First: 35, End: 158, Once: true},
+	{Name: "clauses", From: 158, First: 158, End: 387, Once: false},
+	{Name: "leftovers", From: 158, First: 387, End: 395, Once: false},
+	{Name: "last resorts", From: 387, First: 395, End: 398, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -17089,32 +17128,29 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 34}},
 	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 39}},
 	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 44}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 49}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 67}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 72}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 95}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 143}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 166}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 184}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 81}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 127}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 149}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 155}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 161}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
 	{Define: dpTreeInFurtherRevisions, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 5}},
 	{Define: dpTreeInFurtherRevisions2, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 11}},
 	{Define: dpTreeInFurtherRevisions3, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 16}},
@@ -17122,6 +17158,11 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInFurtherRevisions5, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 27}},
 	{Define: dpTreeInFurtherRevisions6, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 32}},
 	{Define: dpTreeInFurtherRevisions7, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 37}},
+	{Define: dpTreeInFurtherRevisions8, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 44}},
+	{Define: dpTreeInFurtherRevisions9, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 49}},
+	{Define: dpTreeInFurtherRevisions10, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 54}},
+	{Define: dpTreeInFurtherRevisions11, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 59}},
+	{Define: dpTreeInFurtherRevisions12, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 65}},
 	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
 	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 11}},
 	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 14}},
@@ -17129,9 +17170,10 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
 	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeInIberianRevisions8, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 41}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -17748,6 +17790,10 @@ const (
 )
 
 const (
+	dpClassCopula = "estar\nser"
+)
+
+const (
 	dpClassFocus = "case\nespecialmente\nincluso\nmesmo\nnomeadamente\nprincipalmente\nsoamente\nsobre@todo\nsó\n" +
 		"tamén\nunicamente"
 )
@@ -17821,10 +17867,6 @@ const (
 
 const (
 	dpClassWhich = "cal\ncando\ncomo\nonde\nque\nquen"
-)
-
-const (
-	dpClassCopula = "estar\nser"
 )
 
 const (
@@ -18123,4 +18165,4 @@ const (
 		"vía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (8a1ffebccdeb).
+// Written by deppc generate, which replaces this file only while it is unedited (2f049a06beaf).
