@@ -15869,23 +15869,29 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 // dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
 //
-//	Tree: outer=NOUN<lemma:$NounA> -nmod-> inner -nmod-> phrase=PP<prep:$A>; outer before inner; not inner=_<lemma:$NounA>
+//	Tree: outer=NOUN<lemma:$NounA> -->> inner=NOUN -nmod-> phrase=PP<prep:$A>; outer before inner; \
+//	not inner=_<lemma:$NounA>; not outer before VP before phrase
 //	Attach: phrase outer
 func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpLemmaInNounA})
-	inner := tree.Each(nil)
+	inner := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpPrepInA})
-	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(outer, engine.Descendant, inner)
 	tree.Link(inner, engine.Child, phrase, "nmod")
 	tree.Link(outer, engine.Before, inner)
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInNounA)
 
+	not2 := tree.Not()
+	node4 := not2.Some(dpVP)
+	not2.Link(outer, engine.Before, node4)
+	not2.Link(node4, engine.Before, phrase)
+
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
 }
 
-// dpTreeInIberianRevisions8 is ../romance/iberian_revisions.dp:41.
+// dpTreeInIberianRevisions8 is ../romance/iberian_revisions.dp:42.
 //
 //	Tree: VP -ccomp|advcl-> clause=FINITE -mark-> preposition=PRP<lemma:$De|$En>; noun=COMMON next preposition
 //	Attach: clause noun acl
@@ -19186,7 +19192,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
 	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
-	{Define: dpTreeInIberianRevisions8, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 41}},
+	{Define: dpTreeInIberianRevisions8, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 42}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -20383,4 +20389,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (43afbcc253d3).
+// Written by deppc generate, which replaces this file only while it is unedited (accf43c1b60d).

@@ -15038,23 +15038,29 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 // dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
 //
-//	Tree: outer=NOUN<lemma:$NounA> -nmod-> inner -nmod-> phrase=PP<prep:$A>; outer before inner; not inner=_<lemma:$NounA>
+//	Tree: outer=NOUN<lemma:$NounA> -->> inner=NOUN -nmod-> phrase=PP<prep:$A>; outer before inner; \
+//	not inner=_<lemma:$NounA>; not outer before VP before phrase
 //	Attach: phrase outer
 func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpLemmaInNounA})
-	inner := tree.Each(nil)
+	inner := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpPrepInA})
-	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(outer, engine.Descendant, inner)
 	tree.Link(inner, engine.Child, phrase, "nmod")
 	tree.Link(outer, engine.Before, inner)
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInNounA)
 
+	not2 := tree.Not()
+	node4 := not2.Some(dpVP)
+	not2.Link(outer, engine.Before, node4)
+	not2.Link(node4, engine.Before, phrase)
+
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
 }
 
-// dpTreeInIberianRevisions8 is ../romance/iberian_revisions.dp:41.
+// dpTreeInIberianRevisions8 is ../romance/iberian_revisions.dp:42.
 //
 //	Tree: VP -ccomp|advcl-> clause=FINITE -mark-> preposition=PRP<lemma:$De|$En>; noun=COMMON next preposition
 //	Attach: clause noun acl
@@ -18796,7 +18802,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
 	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
-	{Define: dpTreeInIberianRevisions8, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 41}},
+	{Define: dpTreeInIberianRevisions8, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 42}},
 	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
 	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
 	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
@@ -19878,4 +19884,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (b5058880cf14).
+// Written by deppc generate, which replaces this file only while it is unedited (ace71eedfe74).
