@@ -13349,63 +13349,63 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 
 // dpTreeInRevisions12 is ../romance/revisions.dp:62.
 //
-//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer --> word=WORD; \
+//	Tree: close=CLOSE|CLOSE_QUOTE; inner -punct-> close; inner -punct-> open=OPEN|OPEN_QUOTE; outer --> word=WORD; \
 //	outer before open before inner before word before close
 //	Attach: word inner
 func dpTreeInRevisions12(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpCLOSE, dpFrc})
 	inner := tree.Each(nil)
 	open := tree.Each(engine.Any{dpOPEN, dpFra})
-	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
 	outer := tree.Each(nil)
 	word := tree.Each(dpWORD)
+	tree.Link(inner, engine.Child, node1, "punct")
 	tree.Link(inner, engine.Child, open, "punct")
-	tree.Link(inner, engine.Child, node3, "punct")
 	tree.Link(outer, engine.Child, word)
 	tree.Link(outer, engine.Before, open)
 	tree.Link(open, engine.Before, inner)
 	tree.Link(inner, engine.Before, word)
-	tree.Link(word, engine.Before, node3)
+	tree.Link(word, engine.Before, node1)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: inner})
 }
 
 // dpTreeInRevisions13 is ../romance/revisions.dp:68.
 //
-//	Tree: inner -punct-> open=OPEN|OPEN_QUOTE; inner -punct-> close=CLOSE|CLOSE_QUOTE; outer -->> inner; \
+//	Tree: close=CLOSE|CLOSE_QUOTE; inner -punct-> close; inner -punct-> open=OPEN|OPEN_QUOTE; outer -->> inner; \
 //	open before outer before close
 //	Attach: open outer
 //	Attach: close outer
 func dpTreeInRevisions13(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpCLOSE, dpFrc})
 	inner := tree.Each(nil)
 	open := tree.Each(engine.Any{dpOPEN, dpFra})
-	node3 := tree.Each(engine.Any{dpCLOSE, dpFrc})
 	outer := tree.Each(nil)
+	tree.Link(inner, engine.Child, node1, "punct")
 	tree.Link(inner, engine.Child, open, "punct")
-	tree.Link(inner, engine.Child, node3, "punct")
 	tree.Link(outer, engine.Descendant, inner)
 	tree.Link(open, engine.Before, outer)
-	tree.Link(outer, engine.Before, node3)
+	tree.Link(outer, engine.Before, node1)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: outer})
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: node3, Head: outer})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: node1, Head: outer})
 }
 
 // dpTreeInRevisions14 is ../romance/revisions.dp:75.
 //
-//	Tree: whole -punct-> close=CLOSE|CLOSE_QUOTE; whole -->> inner --> word=WORD; \
+//	Tree: close=CLOSE|CLOSE_QUOTE; whole -punct-> close; whole -->> inner --> word=WORD; \
 //	whole before inner before close before word
 //	Attach: word whole
 func dpTreeInRevisions14(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpCLOSE, dpFrc})
 	whole := tree.Each(nil)
-	node2 := tree.Each(engine.Any{dpCLOSE, dpFrc})
 	inner := tree.Each(nil)
 	word := tree.Each(dpWORD)
-	tree.Link(whole, engine.Child, node2, "punct")
+	tree.Link(whole, engine.Child, node1, "punct")
 	tree.Link(whole, engine.Descendant, inner)
 	tree.Link(inner, engine.Child, word)
 	tree.Link(whole, engine.Before, inner)
-	tree.Link(inner, engine.Before, node2)
-	tree.Link(node2, engine.Before, word)
+	tree.Link(inner, engine.Before, node1)
+	tree.Link(node1, engine.Before, word)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: whole})
 }
@@ -13612,12 +13612,12 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 
 // dpTreeInRevisions26 is ../romance/revisions.dp:138.
 //
-//	Tree: noun=NOUN -punct-> comma=COMMA; noun -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
+//	Tree: comma=COMMA; noun=NOUN -punct-> comma; noun -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
 //	noun before open before aside before comma
 //	Attach: comma aside
 func dpTreeInRevisions26(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
+	noun := tree.Each(dpNOUN)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
 	tree.Link(noun, engine.Child, comma, "punct")
@@ -14113,13 +14113,13 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 // dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
 //
-//	Tree: outer=NOUN<lemma:$NounA> -->> inner=NOUN -nmod-> phrase=PP<prep:$A>; outer before inner; \
+//	Tree: phrase=PP<prep:$A>; outer=NOUN<lemma:$NounA> -->> inner=NOUN -nmod-> phrase; outer before inner; \
 //	not inner=_<lemma:$NounA>; not outer before VP before phrase
 //	Attach: phrase outer
 func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
+	phrase := tree.Each(engine.All{dpPP, dpPrepInA})
 	outer := tree.Each(engine.All{dpNOUN, dpLemmaInNounA})
 	inner := tree.Each(dpNOUN)
-	phrase := tree.Each(engine.All{dpPP, dpPrepInA})
 	tree.Link(outer, engine.Descendant, inner)
 	tree.Link(inner, engine.Child, phrase, "nmod")
 	tree.Link(outer, engine.Before, inner)
@@ -14379,15 +14379,14 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 
 // dpTreeInValid9 is ../romance/valid.dp:54.
 //
-//	Tree: head --> word=_<upos:PUNCT>; not head -punct-> word
+//	Tree: word=_<upos:PUNCT>; not _ -punct-> word
 //	Label: word punct
 func dpTreeInValid9(tree *engine.TreePattern) {
-	head := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Link(head, engine.Child, word)
 
 	not1 := tree.Not()
-	not1.Link(head, engine.Child, word, "punct")
+	node2 := not1.Some(nil)
+	not1.Link(node2, engine.Child, word, "punct")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
@@ -18171,4 +18170,4 @@ const (
 		"vía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (c5f41d43fb66).
+// Written by deppc generate, which replaces this file only while it is unedited (f33ba1b935d3).
