@@ -42,7 +42,7 @@ valid() {
 	python3 "$VALIDATE" --lang xx --level 3 --max-err 0 "$work/parsed.conllu" >"$work/report" 2>&1 || true
 	grep -qE '^\*\*\* (PASSED|FAILED)' "$work/report" || { cat "$work/report" >&2; exit 1; }
 	awk -v file="$1-dev" -v total="$(grep -c '^# sent_id' "$work/parsed.conllu")" '
-		$3 == "Sent" && !/Warning/ && !seen[$4 + 0]++ { wrong++ }
+		$3 == "Sent" && tolower($0) !~ /warning/ && !seen[$4 + 0]++ { wrong++ }
 		END { printf "%-14s %9d %6.2f\n", file, total, 100 - 100 * wrong / total }' "$work/report"
 }
 
