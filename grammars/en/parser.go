@@ -224,7 +224,7 @@ func dpNoteInRepairs7(m *engine.Matcher) {
 
 // dpNoteInRepairs8 is repairs.dp:39.
 //
-//	Note: [DT|ADJ|CARD|POS] [NOUN<number:S>]? MAIN<mode:I&tense:P> [AUX<mode:I>|PRP<lemma:of>]
+//	Note: [DT|ADJ|CARD|POS] [NOUN<number:S>]? MAIN<(mode:I&tense:P)|(mode:N|G)> [AUX<mode:I>|PRP<lemma:of>]
 //	Corr: tag:NOUN, type:C
 func dpNoteInRepairs8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -232,7 +232,7 @@ func dpNoteInRepairs8(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT] | b[dpADJ] | b[dpCARD] | b[dpPOS]
 		context2 := b[dpNOUN] & b[dpNumberIsS]
-		heads := b[dpMAIN] & b[dpModeIsI] & b[dpTenseIsP]
+		heads := b[dpMAIN] & (b[dpModeIsI]&b[dpTenseIsP] | b[dpModeIsGOrN])
 		context4 := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpModeIsI] | b[dpPRP]&
 			b[dpLemmaIsOf]
 
@@ -256,20 +256,121 @@ func dpNoteInRepairs8(m *engine.Matcher) {
 
 // dpNoteInRepairs9 is repairs.dp:44.
 //
-//	Note: [VERB<lemma:$Wanting>|ADJ<lemma:able>|ADV<lemma:how>] [PRP<lemma:to>] NOUN<type:C&number:S>|ADJ -[NOUN]
-//	Corr: tag:VERB, type:M, mode:N, mended:yes
+//	Note: [DT<type:A|P>|DT<lemma:a>|POS] [ADJ]* MAIN [PRP|SENT|PAUSE|CLOSE|AUX|CONJ|ADV]
+//	Corr: tag:NOUN, type:C
 func dpNoteInRepairs9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB]&b[dpLemmaInWanting] | b[dpADJ]&b[dpLemmaIsAble] | b[dpADV]&b[dpLemmaIsHow]
-		context2 := b[dpPRP] & b[dpLemmaIsTo]
-		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsS] | b[dpADJ]
-		forbidden4 := b[dpNOUN]
+		context1 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsA] | b[dpPOS]
+		context2 := b[dpADJ]
+		heads := b[dpMAIN]
+		context4 := b[dpPRP] | b[dpSENT] | b[dpPAUSE] | b[dpCLOSE] | b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&
+			b[dpLemmaIsDoOrHave] | b[dpCONJ] | b[dpADV]
 
 		at := b[engine.Live]
-		at &^= forbidden4
+		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagNOUN)
+		m.Set(head, dpValueTypeC)
+	}
+}
+
+// dpNoteInRepairs10 is repairs.dp:49.
+//
+//	Note: --[AUX|NOT] [PRO<token:I|i|[Ww]e|[Tt]hey|[Hh]e|[Ss]he|who>] [ADV]* NOUN<type:C>|PRP<lemma:like> -[VERB<mode:I>]
+//	Corr: tag:VERB, type:M, mode:I
+func dpNoteInRepairs10(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave] | b[dpNOT]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPRO] & b[dpTokenIsHeOrIOrSheOrTheyOrWe]
+		context3 := b[dpADV]
+		heads := b[dpNOUN]&b[dpTypeIsC] | b[dpPRP]&b[dpLemmaIsLike]
+		forbidden5 := b[dpVERB] & b[dpModeIsI]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch2)
+		head := m.Take()
+		m.Retag(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesTypeMModeI)
+	}
+}
+
+// dpNoteInRepairs11 is repairs.dp:54.
+//
+//	Note: [PRP|SUB|AND|COMMA|VERB<lemma:$Continuing>] -[X<token:.*thing|morning|evening>] \
+//	NOUN<token:.{3,}ing&type:C>|ADJ<token:.{3,}ing> [DT|PRO<case:A>|PRO<lemma:it>|PCLE]
+//	Corr: tag:VERB, type:M, mode:G
+func dpNoteInRepairs11(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] | b[dpSUB] | b[dpAND] | b[dpFc] | b[dpVERB]&b[dpLemmaInContinuing]
+		forbidden2 := b[dpX] & (b[dpTokenIsEveningOrMorning] | b[dpTokenLikeThing])
+		heads := b[dpNOUN]&b[dpTokenLike3Ing]&b[dpTypeIsC] | b[dpADJ]&b[dpTokenLike3Ing]
+		context4 := b[dpDT] | b[dpPRO]&b[dpCaseIsA] | b[dpPRO]&b[dpLemmaIsIt] | b[dpPCLE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden2
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesTypeMModeG)
+	}
+}
+
+// dpNoteInRepairs12 is repairs.dp:60.
+//
+//	Note: [VERB<lemma:$Wanting>|ADJ<lemma:able|unable|willing>|ADV<lemma:how>] [PRP<lemma:to>] [ADV]* \
+//	NOUN<type:C&number:S>|ADJ|PRP<lemma:like>
+//	Corr: tag:VERB, type:M, mode:N, mended:yes
+func dpNoteInRepairs12(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]&b[dpLemmaInWanting] | b[dpADJ]&b[dpLemmaIsAbleOrUnableOrWilling] | b[dpADV]&
+			b[dpLemmaIsHow]
+		context2 := b[dpPRP] & b[dpLemmaIsTo]
+		context3 := b[dpADV]
+		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsS] | b[dpADJ] | b[dpPRP]&b[dpLemmaIsLike]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -277,23 +378,24 @@ func dpNoteInRepairs9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Retag(head, dpValueTagVERB)
 		m.SetAll(head, dpValuesTypeMModeNMendedYes)
 	}
 }
 
-// dpNoteInRepairs10 is repairs.dp:49.
+// dpNoteInRepairs13 is repairs.dp:66.
 //
-//	Note: [TO] NOUN<type:C&number:S>|ADJ|PRP<lemma:like> [DT<type:A|P>|DT<lemma:a>|PRO<case:A>]
+//	Note: [TO] NOUN<type:C&number:S>|ADJ|PRP<lemma:like> [DT|PRO<case:A>|PRO<token:it|you|them>|PCLE]
 //	Corr: tag:VERB, type:M, mode:N, mended:yes
-func dpNoteInRepairs10(m *engine.Matcher) {
+func dpNoteInRepairs13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpPRP] & b[dpLemmaIsTo]
 		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsS] | b[dpADJ] | b[dpPRP]&b[dpLemmaIsLike]
-		context3 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsA] | b[dpPRO]&b[dpCaseIsA]
+		context3 := b[dpDT] | b[dpPRO]&b[dpCaseIsA] | b[dpPRO]&b[dpTokenIsItOrThemOrYou] | b[dpPCLE]
 
 		at := b[engine.Live]
 		at &= context3
@@ -310,12 +412,12 @@ func dpNoteInRepairs10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs11 is repairs.dp:54.
+// dpNoteInRepairs14 is repairs.dp:71.
 //
 //	Note: --[DT|ADJ|PRP|NOUN|POS|CARD|PRO|VERB<mode:I|P|G>] NOUN<type:C&number:S>|ADJ \
 //	[PRO<token:me|him|us|them>|PRO<token:it&case:A>]
 //	Corr: tag:VERB, type:M, mode:N, mended:yes
-func dpNoteInRepairs11(m *engine.Matcher) {
+func dpNoteInRepairs14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -342,11 +444,11 @@ func dpNoteInRepairs11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs12 is repairs.dp:60.
+// dpNoteInRepairs15 is repairs.dp:77.
 //
 //	Note: -[X<lemma:$Ditransitive>] [MAIN] [DT|ADJ]* [NOUN|PRO<type:P|D>] ADJ<token:more|less> [X<lemma:than>] -[CARD]
 //	Add: tag:ADV
-func dpNoteInRepairs12(m *engine.Matcher) {
+func dpNoteInRepairs15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -379,11 +481,11 @@ func dpNoteInRepairs12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs13 is repairs.dp:65.
+// dpNoteInRepairs16 is repairs.dp:82.
 //
 //	Note: --[VERB<lemma:$Ditransitive|$Naming>] PRO<token:[Hh]er> [ADJ]* [NOUN<type:C>]
 //	Corr: tag:DT, type:P
-func dpNoteInRepairs13(m *engine.Matcher) {
+func dpNoteInRepairs16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -413,11 +515,11 @@ func dpNoteInRepairs13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs14 is repairs.dp:70.
+// dpNoteInRepairs17 is repairs.dp:87.
 //
-//	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
+//	Note: --[AUX|NOT|VERB|PRP] [PRO<(case:N)|(type:R)>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
-func dpNoteInRepairs14(m *engine.Matcher) {
+func dpNoteInRepairs17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -426,7 +528,7 @@ func dpNoteInRepairs14(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPRO] & b[dpCaseIsN]
+		context2 := b[dpPRO] & (b[dpCaseIsN] | b[dpTypeIsR])
 		context3 := b[dpADV]
 		heads := b[dpVERB] & b[dpModeIsNOrP]
 
@@ -446,11 +548,11 @@ func dpNoteInRepairs14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs15 is repairs.dp:75.
+// dpNoteInRepairs18 is repairs.dp:92.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
-func dpNoteInRepairs15(m *engine.Matcher) {
+func dpNoteInRepairs18(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1143,7 +1245,7 @@ func dpNoteInWords3(m *engine.Matcher) {
 
 // dpNoteInWords4 is words.dp:95.
 //
-//	Note: --[EDGE] SLASH [NOUN|ADJ|VERB|PRO]
+//	Note: --[EDGE] SLASH|SYMBOL<token:\+> [NOUN|ADJ|VERB|PRO]
 //	Add: tag:CONJ, type:C
 func dpNoteInWords4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -1154,7 +1256,7 @@ func dpNoteInWords4(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFh]
+		heads := b[dpFh] | b[dpFz]&b[dpTokenIsV2]
 		context3 := b[dpNOUN] | b[dpADJ] | b[dpVERB] | b[dpPRO]
 
 		at := b[engine.Live]
@@ -1334,7 +1436,41 @@ func dpNoteInWords10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords11 is words.dp:128.
+// dpAuxInWords is words.dp:126.
+//
+//	Aux: VERB<lemma:have> [ADV]* ADJ<token:.+ed|known|done|gone> -[NOUN<type:C>|ADJ|COMMA]
+//	Inherit: mode
+//	Add: tag:VERB, type:M
+func dpAuxInWords(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaIsHave]
+		context2 := b[dpADV]
+		heads := b[dpADJ] & (b[dpTokenIsDoneOrGoneOrKnown] | b[dpTokenLikeEd])
+		forbidden4 := b[dpNOUN]&b[dpTypeIsC] | b[dpADJ] | b[dpFc]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.Set(head, dpValueTagVERB)
+		m.Set(head, dpValueTypeM)
+	}
+}
+
+// dpNoteInWords11 is words.dp:134.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active, det:no, subj:no, mark:no, cc:no, comma:no, role:free
@@ -1354,7 +1490,7 @@ func dpNoteInWords11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords12 is words.dp:131.
+// dpNoteInWords12 is words.dp:137.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
@@ -1374,7 +1510,7 @@ func dpNoteInWords12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords13 is words.dp:134.
+// dpNoteInWords13 is words.dp:140.
 //
 //	Note: ADV
 //	Declare: cat:adv
@@ -1394,7 +1530,7 @@ func dpNoteInWords13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords14 is words.dp:137.
+// dpNoteInWords14 is words.dp:143.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1416,7 +1552,7 @@ func dpNoteInWords14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords15 is words.dp:140.
+// dpNoteInWords15 is words.dp:146.
 //
 //	Note: NOMINAL|ADJ|ADV|DT|I
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free
@@ -1971,7 +2107,7 @@ func dpSpeltInNumbers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNUM] & b[dpLemmaLikeAZTy]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
 		heads := b[dpNUM]
 
 		at := b[engine.Live]
@@ -2042,7 +2178,33 @@ func dpCompoundInNumbers2(m *engine.Matcher) {
 	}
 }
 
-// dpRangeInNumbers is numbers.dp:39.
+// dpBareNmodRInNumbers is numbers.dp:39.
+//
+//	BareNmodR: NUM N<lemma:$Clock>
+//	Add: clock:yes
+//	Repeat
+func dpBareNmodRInNumbers(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNUM]
+		dependents := b[dpN] & b[dpLemmaInClock]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueClockYes)
+	}
+}
+
+// dpRangeInNumbers is numbers.dp:45.
 //
 //	Range: NUM DASH|SYMBOL<token:–> NUM
 func dpRangeInNumbers(m *engine.Matcher) {
@@ -2050,7 +2212,7 @@ func dpRangeInNumbers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNUM]
-		relators := b[dpFg] | b[dpFz]&b[dpTokenIsV3]
+		relators := b[dpFg] | b[dpFz]&b[dpTokenIsV4]
 		dependents := b[dpNUM]
 
 		at := b[engine.Live]
@@ -2069,7 +2231,7 @@ func dpRangeInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpRangeInNumbers2 is numbers.dp:41.
+// dpRangeInNumbers2 is numbers.dp:47.
 //
 //	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
 func dpRangeInNumbers2(m *engine.Matcher) {
@@ -2105,7 +2267,7 @@ func dpRangeInNumbers2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNumbers is numbers.dp:43.
+// dpCoordInNumbers is numbers.dp:49.
 //
 //	Coord: NUM AND NUM|X<token:more|so>
 func dpCoordInNumbers(m *engine.Matcher) {
@@ -2132,7 +2294,7 @@ func dpCoordInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpAmountInNumbers is numbers.dp:45.
+// dpAmountInNumbers is numbers.dp:51.
 //
 //	Amount: N<lemma:$Currency> NUM
 func dpAmountInNumbers(m *engine.Matcher) {
@@ -2155,7 +2317,7 @@ func dpAmountInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpLeastInNumbers is numbers.dp:47.
+// dpLeastInNumbers is numbers.dp:53.
 //
 //	Least: ADV<token:least> NUM
 func dpLeastInNumbers(m *engine.Matcher) {
@@ -2178,7 +2340,7 @@ func dpLeastInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInNumbers is numbers.dp:49.
+// dpAdvLInNumbers is numbers.dp:55.
 //
 //	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
 func dpAdvLInNumbers(m *engine.Matcher) {
@@ -2201,7 +2363,7 @@ func dpAdvLInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNumbers is numbers.dp:53.
+// dpCaseInNumbers is numbers.dp:59.
 //
 //	Case: --[WORD] PRP NUM<token:1\d{3}|20\d\d> [N|A]
 //	Inherit: prep
@@ -2237,7 +2399,7 @@ func dpCaseInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodLInNumbers is numbers.dp:59.
+// dpBareNmodLInNumbers is numbers.dp:65.
 //
 //	BareNmodL: N<lemma~$Month> NUM<token:\d\d?>|X<token~\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
@@ -2262,11 +2424,11 @@ func dpBareNmodLInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers is numbers.dp:62.
+// dpBareNmodRInNumbers2 is numbers.dp:68.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func dpBareNmodRInNumbers(m *engine.Matcher) {
+func dpBareNmodRInNumbers2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2287,7 +2449,7 @@ func dpBareNmodRInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNumbers3 is step 1 of 2 in numbers.dp:65.
+// dpPunctRInNumbers3 is step 1 of 2 in numbers.dp:71.
 //
 //	PunctR: DATE COMMA [NUM<token:\d{4}>]
 //	NEXT
@@ -2313,10 +2475,10 @@ func dpPunctRInNumbers3(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers2 is step 2 of 2 in numbers.dp:65.
+// dpBareNmodRInNumbers3 is step 2 of 2 in numbers.dp:71.
 //
 //	BareNmodR: DATE|N<lemma:$Month> [COMMA]? NUM<token:\d{4}>
-func dpBareNmodRInNumbers2(m *engine.Matcher) {
+func dpBareNmodRInNumbers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2343,33 +2505,7 @@ func dpBareNmodRInNumbers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers3 is numbers.dp:71.
-//
-//	BareNmodR: NUM N<lemma:$Clock>
-//	Add: clock:yes
-//	Repeat
-func dpBareNmodRInNumbers3(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNUM]
-		dependents := b[dpN] & b[dpLemmaInClock]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueClockYes)
-	}
-}
-
-// dpListInNumbers is numbers.dp:75.
+// dpListInNumbers is numbers.dp:77.
 //
 //	List: NUM|DATE NUM<(clock:yes)|(token:\d\d?:\d\d.*)>
 func dpListInNumbers(m *engine.Matcher) {
@@ -2400,7 +2536,7 @@ func dpPunctRInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME] & b[dpLemmaInNameParticle]
-		dependents := b[dpTagDASHFg] & b[dpTokenIsV2]
+		dependents := b[dpTagDASHFg] & b[dpTokenIsV3]
 		context3 := b[dpNAME]
 
 		at := b[engine.Live]
@@ -2427,7 +2563,7 @@ func dpHyphenatedRInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] | b[dpCOMMON]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
 		dependents := b[dpPCLE] | b[dpPRP]&b[dpLemmaIsInOrOnOrOver] | b[dpADV]&b[dpLemmaInPostverbal]
 
 		at := b[engine.Live]
@@ -2456,7 +2592,7 @@ func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP] | b[dpPCLE]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
 		heads := b[dpN]
 
 		at := b[engine.Live]
@@ -2477,44 +2613,14 @@ func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 
 // dpHyphenatedInModifiers is modifiers.dp:13.
 //
-//	Hyphenated: A|ADVERB|N HYPHEN A|PARTICIPLE
-//	Add: tag:ADJ, cat:no
-func dpHyphenatedInModifiers(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpA] | b[dpADVERB] | b[dpN]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
-		heads := b[dpA] | b[dpPARTICIPLE]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		relator := m.Take()
-		head := m.Take()
-		m.Link(dpRelationHyphenated, head, dependent, relator)
-		m.Remove(dependent)
-		m.Remove(relator)
-		m.Set(head, dpValueTagADJ)
-		m.Set(head, dpValueCatNo)
-	}
-}
-
-// dpHyphenatedInModifiers2 is modifiers.dp:16.
-//
 //	Hyphenated: [X] NUM HYPHEN -[X<token:[A-Z].*>] COMMON|A
-func dpHyphenatedInModifiers2(m *engine.Matcher) {
+func dpHyphenatedInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpX]
 		dependents := b[dpNUM]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
 		forbidden4 := b[dpX] & b[dpTokenLikeAZ]
 		heads := b[dpCOMMON] | b[dpA]
 
@@ -2537,6 +2643,36 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	}
 }
 
+// dpHyphenatedInModifiers2 is modifiers.dp:15.
+//
+//	Hyphenated: A|ADVERB|N HYPHEN A|PARTICIPLE
+//	Add: tag:ADJ, cat:no
+func dpHyphenatedInModifiers2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] | b[dpADVERB] | b[dpN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		heads := b[dpA] | b[dpPARTICIPLE]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Link(dpRelationHyphenated, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+		m.Set(head, dpValueTagADJ)
+		m.Set(head, dpValueCatNo)
+	}
+}
+
 // dpHyphenatedInModifiers3 is modifiers.dp:18.
 //
 //	Hyphenated: -[X<lemma:$Currency>] A|COMMON|DT|ADVERB|VERB HYPHEN COMMON
@@ -2546,7 +2682,7 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpX] & b[dpLemmaInCurrency]
 		dependents := b[dpA] | b[dpCOMMON] | b[dpDT] | b[dpADVERB] | b[dpVERB]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
 		heads := b[dpCOMMON]
 
 		at := b[engine.Live]
@@ -2575,7 +2711,7 @@ func dpHyphenatedInModifiers4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpWORD] | b[dpFra] | b[dpFc]
 		dependents := b[dpNAME]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
 		heads := b[dpN]
 
 		at := b[engine.Live]
@@ -2604,7 +2740,7 @@ func dpHyphenatedFlatInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpN] & b[dpTokenLikeAZV2]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
 		dependents := b[dpNUM]
 
 		at := b[engine.Live]
@@ -2625,13 +2761,14 @@ func dpHyphenatedFlatInModifiers(m *engine.Matcher) {
 
 // dpNoteInModifiers is modifiers.dp:30.
 //
-//	Note: [DT|POS|NUM|A] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE [A|AND|COMMA|NUM|OPEN_QUOTE]* [N]
+//	Note: [DT|POS|NUM|A|PRP<upos:ADP&lemma:of|in|with|on>] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE \
+//	[A|AND|COMMA|NUM|OPEN_QUOTE]* [N]
 //	Add: tag:ADJ, cat:no
 func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpPOS] | b[dpNUM] | b[dpA]
+		context1 := b[dpDT] | b[dpPOS] | b[dpNUM] | b[dpA] | b[dpPRP]&b[dpUposIsADP]&b[dpLemmaIsInOrOfOrOnOrWith]
 		context2 := b[dpA] | b[dpADVERB] | b[dpFra] | b[dpFc]
 		heads := b[dpPARTICIPLE]
 		context4 := b[dpA] | b[dpAND] | b[dpFc] | b[dpNUM] | b[dpFra]
@@ -2658,9 +2795,9 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers2 is modifiers.dp:33.
+// dpNoteInModifiers2 is modifiers.dp:34.
 //
-//	Note: -[VERB<lemma:get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A|NAME]* [COMMON]
+//	Note: -[VERB<lemma:get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A|NAME|PARTICIPLE|AND]* [COMMON]
 //	Add: tag:ADJ, cat:no
 func dpNoteInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -2670,7 +2807,7 @@ func dpNoteInModifiers2(m *engine.Matcher) {
 		context2 := b[dpPRP] | b[dpMAIN] | b[dpA] | b[dpAND]
 		context3 := b[dpADVERB]
 		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM]
-		context5 := b[dpA] | b[dpNAME]
+		context5 := b[dpA] | b[dpNAME] | b[dpPARTICIPLE] | b[dpAND]
 		context6 := b[dpCOMMON]
 
 		at := b[engine.Live]
@@ -2695,7 +2832,7 @@ func dpNoteInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers3 is modifiers.dp:36.
+// dpNoteInModifiers3 is modifiers.dp:37.
 //
 //	Note: --[WORD] VERB<mode:P&type:M> [A]* [NOUN]
 //	Add: tag:ADJ, cat:no
@@ -2729,7 +2866,7 @@ func dpNoteInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers is modifiers.dp:41.
+// dpAdvLInModifiers is modifiers.dp:42.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
@@ -2754,7 +2891,7 @@ func dpAdvLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers2 is modifiers.dp:44.
+// dpAdvLInModifiers2 is modifiers.dp:45.
 //
 //	AdvL: ADVERB<lemma:$Intensifier|really|incredibly|slightly|far|much> ADVERB<type:G|Q>
 func dpAdvLInModifiers2(m *engine.Matcher) {
@@ -2777,7 +2914,7 @@ func dpAdvLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers3 is modifiers.dp:46.
+// dpAdvLInModifiers3 is modifiers.dp:47.
 //
 //	AdvL: ADVERB<lemma:$Sharpener> ADVERB<lemma:$Gradable|easily|badly|slowly|close|little|further|below|above|recently>
 func dpAdvLInModifiers3(m *engine.Matcher) {
@@ -2800,7 +2937,7 @@ func dpAdvLInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers4 is modifiers.dp:48.
+// dpAdvLInModifiers4 is modifiers.dp:49.
 //
 //	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet|then|in|back> ADVERB<lemma:again|there|here|ago|home|surprisingly>
 func dpAdvLInModifiers4(m *engine.Matcher) {
@@ -2823,7 +2960,7 @@ func dpAdvLInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers is modifiers.dp:52.
+// dpCoordInModifiers is modifiers.dp:53.
 //
 //	Coord: [AUX] ADVERB<token:.*ly> AND ADVERB<token:.*ly>
 func dpCoordInModifiers(m *engine.Matcher) {
@@ -2853,7 +2990,7 @@ func dpCoordInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers5 is modifiers.dp:56.
+// dpAdvLInModifiers5 is modifiers.dp:57.
 //
 //	AdvL: ADVERB<(lemma:$Degree)|(token:.*ly)> A
 //	Repeat
@@ -2877,7 +3014,7 @@ func dpAdvLInModifiers5(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers6 is modifiers.dp:59.
+// dpAdvLInModifiers6 is modifiers.dp:60.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
 func dpAdvLInModifiers6(m *engine.Matcher) {
@@ -2903,7 +3040,7 @@ func dpAdvLInModifiers6(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRInModifiers is modifiers.dp:61.
+// dpAdvRInModifiers is modifiers.dp:62.
 //
 //	AdvR: -[NOT] A|ADVERB X<lemma:enough> -[NOUN]
 func dpAdvRInModifiers(m *engine.Matcher) {
@@ -2930,7 +3067,7 @@ func dpAdvRInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInModifiers is modifiers.dp:65.
+// dpModifierInModifiers is modifiers.dp:66.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
 func dpModifierInModifiers(m *engine.Matcher) {
@@ -2956,7 +3093,7 @@ func dpModifierInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers is modifiers.dp:67.
+// dpDetInModifiers is modifiers.dp:68.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
 func dpDetInModifiers(m *engine.Matcher) {
@@ -2986,7 +3123,7 @@ func dpDetInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers2 is modifiers.dp:69.
+// dpDetInModifiers2 is modifiers.dp:70.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
 func dpDetInModifiers2(m *engine.Matcher) {
@@ -3014,7 +3151,7 @@ func dpDetInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers is modifiers.dp:71.
+// dpBareOblLInModifiers is modifiers.dp:72.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
 func dpBareOblLInModifiers(m *engine.Matcher) {
@@ -3037,7 +3174,7 @@ func dpBareOblLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers2 is modifiers.dp:73.
+// dpBareOblLInModifiers2 is modifiers.dp:74.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
 func dpBareOblLInModifiers2(m *engine.Matcher) {
@@ -3062,7 +3199,7 @@ func dpBareOblLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:77.
+// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:78.
 //
 //	PunctL: [A] COMMA A [COMMA]? [AND|COMMA] [A]
 //	NEXT
@@ -3098,7 +3235,7 @@ func dpPunctLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpConjInModifiers is step 2 of 2 in modifiers.dp:77.
+// dpConjInModifiers is step 2 of 2 in modifiers.dp:78.
 //
 //	Conj: A [COMMA] A [COMMA]? [AND|COMMA] [A]
 //	Repeat
@@ -3136,7 +3273,7 @@ func dpConjInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers2 is modifiers.dp:82.
+// dpCoordInModifiers2 is modifiers.dp:83.
 //
 //	Coord: --[BE] A [COMMA]? AND [ADVERB]? A [A|N]
 func dpCoordInModifiers2(m *engine.Matcher) {
@@ -3180,7 +3317,7 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers3 is modifiers.dp:84.
+// dpCoordInModifiers3 is modifiers.dp:85.
 //
 //	Coord: A AND A -[N|A|PRP]
 func dpCoordInModifiers3(m *engine.Matcher) {
@@ -3209,7 +3346,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers4 is modifiers.dp:86.
+// dpCoordInModifiers4 is modifiers.dp:87.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|NOUN|ADV]
 func dpCoordInModifiers4(m *engine.Matcher) {
@@ -3238,7 +3375,7 @@ func dpCoordInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInModifiers2 is modifiers.dp:88.
+// dpPunctRInModifiers2 is modifiers.dp:89.
 //
 //	PunctR: --[BE] A COMMA [A] [A|N]
 func dpPunctRInModifiers2(m *engine.Matcher) {
@@ -3556,37 +3693,7 @@ func dpCompoundInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is nouns.dp:38.
-//
-//	Flat: --[N<upos:X>] N<upos:X> N<upos:X>
-//	Repeat
-func dpFlatInNouns2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpN] & b[dpUposIsX]
-		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpN] & b[dpUposIsX]
-		dependents := b[dpN] & b[dpUposIsX]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpScratch1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationFlat, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpCompoundInNouns4 is nouns.dp:43.
+// dpCompoundInNouns4 is nouns.dp:39.
 //
 //	Compound: [DT|CARD|VERB<lemma:call|visit|use|recommend>|PRP<lemma:at|in|on|near>] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
 //	Repeat
@@ -3622,21 +3729,21 @@ func dpCompoundInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns3 is nouns.dp:46.
+// dpFlatInNouns2 is nouns.dp:42.
 //
-//	Flat: --[NAME] NAME NAME
+//	Flat: --[NAME|N<upos:X>] NAME|N<upos:X> NAME|N<upos:X>
 //	Repeat
-func dpFlatInNouns3(m *engine.Matcher) {
+func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpNAME]
+		forbidden1 := b[dpNAME] | b[dpN]&b[dpUposIsX]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME]
-		dependents := b[dpNAME]
+		heads := b[dpNAME] | b[dpN]&b[dpUposIsX]
+		dependents := b[dpNAME] | b[dpN]&b[dpUposIsX]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -3652,10 +3759,10 @@ func dpFlatInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns4 is nouns.dp:51.
+// dpFlatInNouns3 is nouns.dp:47.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func dpFlatInNouns4(m *engine.Matcher) {
+func dpFlatInNouns3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3675,10 +3782,10 @@ func dpFlatInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns5 is nouns.dp:53.
+// dpFlatInNouns4 is nouns.dp:49.
 //
 //	Flat: NAME NUM<token:\d{1,3}>|X<token:[IVX]{2,}> -[A|NUM]
-func dpFlatInNouns5(m *engine.Matcher) {
+func dpFlatInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3700,7 +3807,7 @@ func dpFlatInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is nouns.dp:59.
+// dpNoteInNouns2 is nouns.dp:55.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON<number:S>|POS|N<lemma:$Period>]
 //	Add: tag:DATE
@@ -3722,7 +3829,7 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns5 is nouns.dp:62.
+// dpCompoundInNouns5 is nouns.dp:58.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
@@ -3747,7 +3854,7 @@ func dpCompoundInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is nouns.dp:65.
+// dpNoteInNouns3 is nouns.dp:61.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
@@ -3772,7 +3879,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns4 is nouns.dp:70.
+// dpNoteInNouns4 is nouns.dp:66.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
@@ -3797,7 +3904,7 @@ func dpNoteInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns is step 1 of 2 in nouns.dp:77.
+// dpPunctLInNouns is step 1 of 2 in nouns.dp:73.
 //
 //	PunctL: OPEN_QUOTE|X<token:_> WORD [CLOSE_QUOTE|X<token:_>]
 //	NEXT
@@ -3805,9 +3912,9 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFra] | b[dpX]&b[dpTokenIsV4]
+		dependents := b[dpFra] | b[dpX]&b[dpTokenIsV5]
 		heads := b[dpWORD]
-		context3 := b[dpFrc] | b[dpX]&b[dpTokenIsV4]
+		context3 := b[dpFrc] | b[dpX]&b[dpTokenIsV5]
 
 		at := b[engine.Live]
 		at &= context3
@@ -3823,7 +3930,7 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:77.
+// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:73.
 //
 //	PunctR: [OPEN_QUOTE|X<token:_>] WORD CLOSE_QUOTE|X<token:_>
 //	Add: quoted:yes
@@ -3831,9 +3938,9 @@ func dpPunctRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFra] | b[dpX]&b[dpTokenIsV4]
+		context1 := b[dpFra] | b[dpX]&b[dpTokenIsV5]
 		heads := b[dpWORD]
-		dependents := b[dpFrc] | b[dpX]&b[dpTokenIsV4]
+		dependents := b[dpFrc] | b[dpX]&b[dpTokenIsV5]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -3852,7 +3959,7 @@ func dpPunctRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns is step 1 of 2 in nouns.dp:84.
+// dpDetInNouns is step 1 of 2 in nouns.dp:80.
 //
 //	Det: DT<lemma:a> N<lemma:couple> [A]* [N<number:P>]
 //	NEXT
@@ -3882,7 +3989,7 @@ func dpDetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodLInNouns is step 2 of 2 in nouns.dp:84.
+// dpBareNmodLInNouns is step 2 of 2 in nouns.dp:80.
 //
 //	BareNmodL: [DT<lemma:a>] N<lemma:couple> [A]* N<number:P>
 func dpBareNmodLInNouns(m *engine.Matcher) {
@@ -3913,7 +4020,7 @@ func dpBareNmodLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns3 is nouns.dp:90.
+// dpModifierInNouns3 is nouns.dp:86.
 //
 //	Modifier: NUM N<lemma:$Measure> [A|COMMON]
 func dpModifierInNouns3(m *engine.Matcher) {
@@ -3939,14 +4046,14 @@ func dpModifierInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is nouns.dp:94.
+// dpCoordInNouns2 is nouns.dp:91.
 //
-//	Coord: N<number:S> AND<lemma:/> N
+//	Coord: N AND<lemma:/> N
 func dpCoordInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpN] & b[dpNumberIsS]
+		heads := b[dpN]
 		relators := b[dpAND] & b[dpLemmaIsV2]
 		dependents := b[dpN]
 
@@ -3966,7 +4073,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns3 is nouns.dp:96.
+// dpCoordInNouns3 is nouns.dp:93.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
 func dpCoordInNouns3(m *engine.Matcher) {
@@ -4002,28 +4109,25 @@ func dpCoordInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns4 is nouns.dp:98.
+// dpCoordInNouns4 is nouns.dp:95.
 //
-//	Coord: [DT|PRP] A|N<number:S> AND N<number:S> [A]? [COMMON]
+//	Coord: [DT|PRP] A|N<number:S> AND N<number:S> -[POS|VP]
 func dpCoordInNouns4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT] | b[dpPRP]
 		heads := b[dpA] | b[dpN]&b[dpNumberIsS]
 		relators := b[dpAND]
 		dependents := b[dpN] & b[dpNumberIsS]
-		context5 := b[dpA]
-		context6 := b[dpCOMMON]
+		forbidden5 := b[dpPOS] | b[dpVP]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpScratch1], carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		at &^= forbidden5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4031,15 +4135,13 @@ func dpCoordInNouns4(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpScratch1)
-		m.Take()
 		m.Link(dpRelationCoord, head, dependent, relator)
 		m.Remove(relator)
 		m.Remove(dependent)
 	}
 }
 
-// dpModifierInNouns4 is nouns.dp:102.
+// dpModifierInNouns4 is nouns.dp:99.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
 func dpModifierInNouns4(m *engine.Matcher) {
@@ -4065,7 +4167,7 @@ func dpModifierInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns5 is nouns.dp:104.
+// dpModifierInNouns5 is nouns.dp:101.
 //
 //	Modifier: A COMMON<number:P> [COMMON]
 func dpModifierInNouns5(m *engine.Matcher) {
@@ -4091,7 +4193,7 @@ func dpModifierInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns6 is nouns.dp:106.
+// dpModifierInNouns6 is nouns.dp:103.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
 func dpModifierInNouns6(m *engine.Matcher) {
@@ -4117,7 +4219,7 @@ func dpModifierInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpApposInNouns is nouns.dp:110.
+// dpApposInNouns is nouns.dp:107.
 //
 //	Appos: N<lemma:word|term|name|phrase|title> N<quoted:yes>
 func dpApposInNouns(m *engine.Matcher) {
@@ -4140,7 +4242,7 @@ func dpApposInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns6 is nouns.dp:114.
+// dpCompoundInNouns6 is nouns.dp:111.
 //
 //	Compound: COMMON COMMON
 //	Repeat
@@ -4164,7 +4266,7 @@ func dpCompoundInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns7 is nouns.dp:117.
+// dpCompoundInNouns7 is nouns.dp:114.
 //
 //	Compound: N N<type:C>
 //	Repeat
@@ -4188,7 +4290,7 @@ func dpCompoundInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns8 is nouns.dp:122.
+// dpCompoundInNouns8 is nouns.dp:119.
 //
 //	Compound: NAME [A<token:[A-Z].*>] N
 func dpCompoundInNouns8(m *engine.Matcher) {
@@ -4214,7 +4316,7 @@ func dpCompoundInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns7 is nouns.dp:126.
+// dpModifierInNouns7 is nouns.dp:123.
 //
 //	Modifier: A<wh:yes> [A]* N
 //	Add: wh:yes
@@ -4243,7 +4345,7 @@ func dpModifierInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns8 is nouns.dp:129.
+// dpModifierInNouns8 is nouns.dp:126.
 //
 //	Modifier: A<token:dear|dearest> [A]* N
 //	Add: address:yes
@@ -4272,7 +4374,7 @@ func dpModifierInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns is nouns.dp:132.
+// dpPossessorInNouns is nouns.dp:129.
 //
 //	Possessor: DT<token:[Mm]y> [A]* X<lemma:$Endearment&cat:no> [EDGE]
 //	Add: address:yes, det:yes, cat:np
@@ -4304,7 +4406,7 @@ func dpPossessorInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns9 is nouns.dp:137.
+// dpCompoundInNouns9 is nouns.dp:134.
 //
 //	Compound: [DT|POS] DATE [A]* N
 func dpCompoundInNouns9(m *engine.Matcher) {
@@ -4334,7 +4436,7 @@ func dpCompoundInNouns9(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns9 is nouns.dp:139.
+// dpModifierInNouns9 is nouns.dp:136.
 //
 //	Modifier: -[X<(clock:yes)|(token:\d+/\d+/\d+)>] A|NUM [OPEN_QUOTE]? -[DATE<lemma:$Deictic>] N|DATE<cat:no>
 //	Repeat
@@ -4366,7 +4468,7 @@ func dpModifierInNouns9(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns10 is nouns.dp:142.
+// dpModifierInNouns10 is nouns.dp:139.
 //
 //	Modifier: [DT|PRP] A NUM
 func dpModifierInNouns10(m *engine.Matcher) {
@@ -4392,7 +4494,7 @@ func dpModifierInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:146.
+// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:143.
 //
 //	PunctL: OPEN_QUOTE WORD [CLOSE_QUOTE]
 //	NEXT
@@ -4418,7 +4520,7 @@ func dpPunctLInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:146.
+// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:143.
 //
 //	PunctR: [OPEN_QUOTE] WORD CLOSE_QUOTE
 func dpPunctRInNouns3(m *engine.Matcher) {
@@ -4445,7 +4547,7 @@ func dpPunctRInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns10 is nouns.dp:150.
+// dpCompoundInNouns10 is nouns.dp:147.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> -[X<lemma:$Period>] COMMON|NAME<lemma:$NameHead> -[FINITE]
 func dpCompoundInNouns10(m *engine.Matcher) {
@@ -4475,7 +4577,7 @@ func dpCompoundInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns11 is nouns.dp:154.
+// dpModifierInNouns11 is nouns.dp:151.
 //
 //	Modifier: [DT<type:A|P>] ADVERB N
 func dpModifierInNouns11(m *engine.Matcher) {
@@ -4501,7 +4603,7 @@ func dpModifierInNouns11(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns2 is nouns.dp:158.
+// dpDetInNouns2 is nouns.dp:155.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
@@ -4526,7 +4628,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is nouns.dp:161.
+// dpDetInNouns3 is nouns.dp:158.
 //
 //	Det: DT<lemma:a> [OPEN_QUOTE]? N|NUM|DATE<cat:no>
 //	Add: det:a
@@ -4555,19 +4657,17 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is nouns.dp:164.
+// dpDetInNouns4 is nouns.dp:161.
 //
-//	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA|ADVERB<lemma:now|so|not>|PERIOD|DASH]* \
+//	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA|ADVERB|PERIOD|DASH]* \
 //	-[X<lemma:$Deictic>] N|NUM|DATE<cat:no>
-//	Agreement: number
 //	Add: det:yes
 func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT] & b[dpTypeIs0OrAOrDOrEOrI]
-		context2 := b[dpFra] | b[dpOPEN] | b[dpI] | b[dpFc] | b[dpADVERB]&b[dpLemmaIsNotOrNowOrSo] | b[dpFp] |
-			b[dpFg]
+		context2 := b[dpFra] | b[dpOPEN] | b[dpI] | b[dpFc] | b[dpADVERB] | b[dpFp] | b[dpFg]
 		forbidden3 := b[dpX] & b[dpLemmaInDeictic]
 		heads := b[dpN] | b[dpNUM] | b[dpDATE]&b[dpCatIsNo]
 
@@ -4583,37 +4683,34 @@ func dpDetInNouns4(m *engine.Matcher) {
 		dependent := m.Take()
 		m.SkipMany(dpScratch1)
 		head := m.Take()
-		if !m.Agree(dpRelationDet, head, dependent, dpFeatureNumber) {
-			continue
-		}
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, dpValueDetYes)
 	}
 }
 
-// dpPossessorInNouns2 is nouns.dp:171.
+// dpPossessorInNouns2 is nouns.dp:167.
 //
-//	Possessor: DT<type:P> [OPEN_QUOTE]? N|NUM|A|DATE
+//	Possessor: DT<type:P> [OPEN_QUOTE|ADVERB]* N|NUM|A|DATE|PARTICIPLE
 //	Add: det:yes
 func dpPossessorInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT] & b[dpTypeIsP]
-		context2 := b[dpFra]
-		heads := b[dpN] | b[dpNUM] | b[dpA] | b[dpDATE]
+		context2 := b[dpFra] | b[dpADVERB]
+		heads := b[dpN] | b[dpNUM] | b[dpA] | b[dpDATE] | b[dpPARTICIPLE]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPossessor, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4621,7 +4718,7 @@ func dpPossessorInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns3 is nouns.dp:174.
+// dpPossessorInNouns3 is nouns.dp:170.
 //
 //	Possessor: [NOMINAL] [COMMA|OPEN]? [PRP]? X<lemma:whose> N
 //	Add: det:yes, type:R
@@ -4657,7 +4754,7 @@ func dpPossessorInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns4 is nouns.dp:177.
+// dpPossessorInNouns4 is nouns.dp:173.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
@@ -4682,7 +4779,7 @@ func dpPossessorInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns is nouns.dp:182.
+// dpPredetInNouns is nouns.dp:178.
 //
 //	Predet: DT<lemma:all> N<lemma:$Period&det:yes>
 //	Add: tag:DATE
@@ -4707,7 +4804,7 @@ func dpPredetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns2 is nouns.dp:185.
+// dpPredetInNouns2 is nouns.dp:181.
 //
 //	Predet: DT<lemma:all|both|half|such|quite> N<det:yes|a>|PRO<lemma:this|these|those> -[N|A]
 func dpPredetInNouns2(m *engine.Matcher) {
@@ -4732,7 +4829,7 @@ func dpPredetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns3 is nouns.dp:187.
+// dpPredetInNouns3 is nouns.dp:183.
 //
 //	Predet: X<lemma:what> N<det:a> -[VERB]
 //	Add: wh:yes
@@ -4759,39 +4856,16 @@ func dpPredetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns5 is nouns.dp:190.
+// dpDetInNouns5 is nouns.dp:188.
 //
-//	Det: DT<type:A|I> N<det:yes>
+//	Det: DT<type:A>|DT<lemma:a|no|every|any> A|PARTICIPLE|DT|PRO|N<det:yes>
+//	Add: det:yes, cat:np
 func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDT] & b[dpTypeIsAOrI]
-		heads := b[dpN] & b[dpDetIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationDet, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpDetInNouns6 is nouns.dp:194.
-//
-//	Det: DT<type:A>|DT<lemma:a|no|every|any> A|PARTICIPLE|DT|PRO<type:I>
-//	Add: det:yes, cat:np
-func dpDetInNouns6(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT]&b[dpTypeIsA] | b[dpDT]&b[dpLemmaIsAOrAnyOrEveryOrNo]
-		heads := b[dpA] | b[dpPARTICIPLE] | b[dpDT] | b[dpPRO]&b[dpTypeIsI]
+		heads := b[dpA] | b[dpPARTICIPLE] | b[dpDT] | b[dpPRO] | b[dpN]&b[dpDetIsYes]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4807,24 +4881,28 @@ func dpDetInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveInNouns is nouns.dp:199.
+// dpGenitiveInNouns is nouns.dp:193.
 //
-//	Genitive: NOMINAL POS
+//	Genitive: NOMINAL|A [ADV<lemma:else>]? POS
 //	Add: genitive:yes
 func dpGenitiveInNouns(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOMINAL]
+		heads := b[dpNOMINAL] | b[dpA]
+		context2 := b[dpADV] & b[dpLemmaIsElse]
 		dependents := b[dpPOS]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationGenitive, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4832,9 +4910,9 @@ func dpGenitiveInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns5 is nouns.dp:202.
+// dpPossessorInNouns5 is nouns.dp:196.
 //
-//	Possessor: NOMINAL<genitive:yes> [OPEN_QUOTE]? N|DATE
+//	Possessor: NOMINAL<genitive:yes> [OPEN_QUOTE|ADVERB]* N|DATE|A|NUM
 //	Add: det:yes
 //	Repeat
 func dpPossessorInNouns5(m *engine.Matcher) {
@@ -4842,19 +4920,19 @@ func dpPossessorInNouns5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNOMINAL] & b[dpGenitiveIsYes]
-		context2 := b[dpFra]
-		heads := b[dpN] | b[dpDATE]
+		context2 := b[dpFra] | b[dpADVERB]
+		heads := b[dpN] | b[dpDATE] | b[dpA] | b[dpNUM]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPossessor, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4862,7 +4940,7 @@ func dpPossessorInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInNouns is nouns.dp:208.
+// dpBareOblRInNouns is nouns.dp:202.
 //
 //	BareOblR: ADVERB<lemma:once|twice> N<lemma:$Period&det:a>
 func dpBareOblRInNouns(m *engine.Matcher) {
@@ -4885,7 +4963,7 @@ func dpBareOblRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInNouns is nouns.dp:212.
+// dpPostmodifierInNouns is nouns.dp:206.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
 func dpPostmodifierInNouns(m *engine.Matcher) {
@@ -4908,7 +4986,7 @@ func dpPostmodifierInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns is nouns.dp:214.
+// dpBareNmodRInNouns is nouns.dp:208.
 //
 //	BareNmodR: --[MAIN] N|PRO<case:N> PRO<token:.*sel(f|ves)>
 func dpBareNmodRInNouns(m *engine.Matcher) {
@@ -4937,7 +5015,7 @@ func dpBareNmodRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns2 is nouns.dp:216.
+// dpBareNmodRInNouns2 is nouns.dp:210.
 //
 //	BareNmodR: PRO<token:[Yy]ou|us|them> N<lemma:guy|folk|people>|DT<lemma:all|both> -[DT]
 func dpBareNmodRInNouns2(m *engine.Matcher) {
@@ -4962,7 +5040,7 @@ func dpBareNmodRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns5 is nouns.dp:220.
+// dpNoteInNouns5 is nouns.dp:214.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
@@ -4983,7 +5061,7 @@ func dpNoteInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns6 is nouns.dp:223.
+// dpNoteInNouns6 is nouns.dp:217.
 //
 //	Note: A
 //	Add: cat:ap
@@ -5062,14 +5140,15 @@ func dpRulePhrasalVerb(m *engine.Matcher) {
 
 // dpParticleInPrepositions is prepositions.dp:12.
 //
-//	Particle: VERB<lemma:$Idiomatic> [NP]? ADVERB<lemma:up|out|off|down> -[PRP<lemma:of>|ADV<lemma:here|there>]
+//	Particle: VERB<lemma:$Idiomatic|switch|try|hold> [NP]? ADVERB<lemma:up|out|off|down|on> \
+//	-[PRP<lemma:of>|ADV<lemma:here|there>]
 func dpParticleInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaInIdiomatic]
+		heads := b[dpVERB] & (b[dpLemmaIsHoldOrSwitchOrTry] | b[dpLemmaInIdiomatic])
 		context2 := b[dpNP]
-		dependents := b[dpADVERB] & b[dpLemmaIsDownOrOffOrOutOrUp]
+		dependents := b[dpADVERB] & b[dpLemmaIsDownOrOffOrOnOrOut]
 		forbidden4 := b[dpPRP]&b[dpLemmaIsOf] | b[dpADV]&b[dpLemmaIsHereOrThere]
 
 		at := b[engine.Live]
@@ -5089,7 +5168,7 @@ func dpParticleInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPrepositions2 is prepositions.dp:16.
+// dpParticleInPrepositions2 is prepositions.dp:17.
 //
 //	Particle: VERB<lemma:$Phrasal> [NP]? PRP<lemma:in|on|over|around|through> [PRP|EDGE|CONJ|VP<mode:G>]
 func dpParticleInPrepositions2(m *engine.Matcher) {
@@ -5119,7 +5198,7 @@ func dpParticleInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPrepositions3 is prepositions.dp:18.
+// dpParticleInPrepositions3 is prepositions.dp:19.
 //
 //	Particle: --[BE] VERB<lemma:take|fill|hand|plug> PRP<lemma:on|over|in|up> [NP]
 func dpParticleInPrepositions3(m *engine.Matcher) {
@@ -5151,7 +5230,7 @@ func dpParticleInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPrepositions4 is prepositions.dp:20.
+// dpParticleInPrepositions4 is prepositions.dp:21.
 //
 //	Particle: --[BE] VERB<lemma:turn|switch|put|try> PRP<lemma:on> [NP<det:yes|a>]
 func dpParticleInPrepositions4(m *engine.Matcher) {
@@ -5183,34 +5262,7 @@ func dpParticleInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPrepositions5 is prepositions.dp:22.
-//
-//	Particle: VERB<lemma:turn|switch|put|try|go|carry|hold|hang> [NP]? ADVERB<lemma:on>
-func dpParticleInPrepositions5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsCarryOrGoOrHangOrHold]
-		context2 := b[dpNP]
-		dependents := b[dpADVERB] & b[dpLemmaIsOn]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipOne(dpScratch1)
-		dependent := m.Take()
-		m.Link(dpRelationParticle, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInPrepositions is step 1 of 2 in prepositions.dp:26.
+// dpPunctLInPrepositions is step 1 of 2 in prepositions.dp:25.
 //
 //	PunctL: --[WORD] [I<lemma:$Greeting>] COMMA NP<det:no> [SEPARATOR]* [SENT]
 //	NEXT
@@ -5249,7 +5301,7 @@ func dpPunctLInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeRInPrepositions is step 2 of 2 in prepositions.dp:26.
+// dpVocativeRInPrepositions is step 2 of 2 in prepositions.dp:25.
 //
 //	VocativeR: --[WORD] I<lemma:$Greeting> [COMMA]? NP<det:no> [SEPARATOR]* [SENT]
 func dpVocativeRInPrepositions(m *engine.Matcher) {
@@ -5292,7 +5344,7 @@ func dpVocativeRInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpDiscourseLInPrepositions is prepositions.dp:32.
+// dpDiscourseLInPrepositions is prepositions.dp:31.
 //
 //	DiscourseL: [WORD] I VP
 func dpDiscourseLInPrepositions(m *engine.Matcher) {
@@ -5318,9 +5370,9 @@ func dpDiscourseLInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions is prepositions.dp:36.
+// dpAdvLInPrepositions is prepositions.dp:35.
 //
-//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus|$Approximator|absolutely|merely|virtually> \
+//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus|$Approximator|absolutely|merely|virtually>|ADV<token:least> \
 //	NP|WHADV<lemma:how|where|why>
 func dpAdvLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -5331,7 +5383,8 @@ func dpAdvLInPrepositions(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & (b[dpLemmaIsAbsolutelyOrMerely] | b[dpLemmaInFocus] | b[dpLemmaInApproximator])
+		dependents := b[dpADVERB]&(b[dpLemmaIsAbsolutelyOrMerely]|b[dpLemmaInFocus]|b[dpLemmaInApproximator]) |
+			b[dpADV]&b[dpTokenIsLeast]
 		heads := b[dpNP] | b[dpWHADV]&b[dpLemmaIsHowOrWhereOrWhy]
 
 		at := b[engine.Live]
@@ -5348,30 +5401,7 @@ func dpAdvLInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpLeastInPrepositions is prepositions.dp:39.
-//
-//	Least: ADV<token:least> NP
-func dpLeastInPrepositions(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADV] & b[dpTokenIsLeast]
-		heads := b[dpNP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationLeast, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPreconjInPrepositions is prepositions.dp:41.
+// dpPreconjInPrepositions is prepositions.dp:38.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
 func dpPreconjInPrepositions(m *engine.Matcher) {
@@ -5394,23 +5424,25 @@ func dpPreconjInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions is prepositions.dp:45.
+// dpNoteInPrepositions is prepositions.dp:42.
 //
-//	Note: PRP<lemma:for> [NP] [TO] [VP<mode:N>]
+//	Note: PRP<lemma:for> -[NOUN<lemma:$Period|$Sought>] [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
 func dpNoteInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRP] & b[dpLemmaIsFor]
-		context2 := b[dpNP]
-		context3 := b[dpPRP] & b[dpLemmaIsTo]
-		context4 := b[dpVP] & b[dpModeIsN]
+		forbidden2 := b[dpNOUN] & (b[dpLemmaInPeriod] | b[dpLemmaInSought])
+		context3 := b[dpNP]
+		context4 := b[dpPRP] & b[dpLemmaIsTo]
+		context5 := b[dpVP] & b[dpModeIsN]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at &^= forbidden2
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
@@ -5424,7 +5456,7 @@ func dpNoteInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions2 is prepositions.dp:50.
+// dpNoteInPrepositions2 is prepositions.dp:47.
 //
 //	Note: --[WORD] PRP<lemma:for|$Subordinator> [NP] [ADVERB]* [FINITE]
 //	Add: tag:CONJ, type:S
@@ -5461,30 +5493,38 @@ func dpNoteInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions3 is prepositions.dp:53.
+// dpNoteInPrepositions3 is prepositions.dp:50.
 //
-//	Note: [VP] [NP|PP|AP|ADV|PRP|PCLE]* PRP<lemma:$Subordinator> [NP] [ADVERB]* [FINITE]
+//	Note: [VP] [NP|PP|AP|ADV|PRP|PCLE|COMMA|AND|OPEN|DASH|CLOSE|CLOSE_QUOTE]* PRP<lemma:$Subordinator> [NP] \
+//	[PRP<lemma:of>]? [NP<det:no|yes&type:C>|NP<case:A>]? [ADVERB]* [FINITE]
 //	Add: tag:CONJ, type:S
 func dpNoteInPrepositions3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
-		context2 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPRP] | b[dpPCLE]
+		context2 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPRP] | b[dpPCLE] | b[dpFc] | b[dpAND] | b[dpOPEN] |
+			b[dpFg] | b[dpCLOSE] | b[dpFrc]
 		heads := b[dpPRP] & b[dpLemmaInSubordinator]
 		context4 := b[dpNP]
-		context5 := b[dpADVERB]
-		context6 := b[dpFINITE]
+		context5 := b[dpPRP] & b[dpLemmaIsOf]
+		context6 := b[dpNP]&b[dpDetIsNoOrYes]&b[dpTypeIsC] | b[dpNP]&b[dpCaseIsA]
+		context7 := b[dpADVERB]
+		context8 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at &= context8
+		b[dpScratch4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpScratch1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5492,14 +5532,16 @@ func dpNoteInPrepositions3(m *engine.Matcher) {
 		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch2)
+		m.SkipOne(dpScratch3)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueTagCONJ)
 		m.Set(head, dpValueTypeS)
 	}
 }
 
-// dpCaseInPrepositions2 is prepositions.dp:58.
+// dpCaseInPrepositions2 is prepositions.dp:56.
 //
 //	Case: SUB<lemma:$Subordinator> NP [PP]* [EDGE|PRO<case:N>]
 //	Inherit: prep
@@ -5533,7 +5575,7 @@ func dpCaseInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInPrepositions is prepositions.dp:64.
+// dpCoordInPrepositions is prepositions.dp:62.
 //
 //	Coord: PRP AND PRP
 func dpCoordInPrepositions(m *engine.Matcher) {
@@ -5560,7 +5602,7 @@ func dpCoordInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions3 is prepositions.dp:68.
+// dpCaseInPrepositions3 is prepositions.dp:66.
 //
 //	Case: PRP RELATIVE
 //	Inherit: prep
@@ -5587,7 +5629,7 @@ func dpCaseInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions4 is prepositions.dp:72.
+// dpCaseInPrepositions4 is prepositions.dp:70.
 //
 //	Case: PRP [OPEN_QUOTE|COLON]? NP<role:free>
 //	Inherit: prep
@@ -5618,7 +5660,7 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions5 is prepositions.dp:76.
+// dpCaseInPrepositions5 is prepositions.dp:74.
 //
 //	Case: PRP AP|ADV<lemma:$Locative|$Governed> -[NONFINITE]
 //	Inherit: prep
@@ -5647,7 +5689,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions6 is prepositions.dp:80.
+// dpCaseInPrepositions6 is prepositions.dp:78.
 //
 //	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside|than|until|as|over>|X<token:[Dd]epending> PP
 func dpCaseInPrepositions6(m *engine.Matcher) {
@@ -5670,7 +5712,7 @@ func dpCaseInPrepositions6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPrepositions is prepositions.dp:84.
+// dpNmodInPrepositions is prepositions.dp:82.
 //
 //	Nmod: [COMMA] NP PP<type:R&prep:of>
 //	Add: type:R
@@ -5698,7 +5740,7 @@ func dpNmodInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions is prepositions.dp:89.
+// dpPostmodifierInPrepositions is prepositions.dp:87.
 //
 //	Postmodifier: NP|PP ADVERB<lemma:alone|below|above|whatsoever|worldwide|nationwide|overseas>
 func dpPostmodifierInPrepositions(m *engine.Matcher) {
@@ -5721,7 +5763,7 @@ func dpPostmodifierInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions2 is prepositions.dp:91.
+// dpPostmodifierInPrepositions2 is prepositions.dp:89.
 //
 //	Postmodifier: NOUN<lemma:way|trip|journey|flight|drive|road|day|night> \
 //	ADVERB<lemma:out|back|home|there|down|up|forward|ahead|before>
@@ -5745,7 +5787,7 @@ func dpPostmodifierInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions3 is prepositions.dp:96.
+// dpPostmodifierInPrepositions3 is prepositions.dp:94.
 //
 //	Postmodifier: NOUN<cat:np&type:C>|PRO<type:I> ADVERB<lemma:here|there> [FINITE]
 func dpPostmodifierInPrepositions3(m *engine.Matcher) {
@@ -5771,7 +5813,7 @@ func dpPostmodifierInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions2 is prepositions.dp:100.
+// dpAdvLInPrepositions2 is prepositions.dp:98.
 //
 //	AdvL: [COMMA|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
 func dpAdvLInPrepositions2(m *engine.Matcher) {
@@ -5800,15 +5842,15 @@ func dpAdvLInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPrepositions is prepositions.dp:104.
+// dpAdjunctRInPrepositions is prepositions.dp:102.
 //
-//	AdjunctR: ADVERB<lemma:$Relational> PP<prep:from|of|to>
+//	AdjunctR: ADVERB<lemma:$Relational>|WHADV<lemma:how>|WHNP<lemma:what> PP<prep:from|of|to|about>
 func dpAdjunctRInPrepositions(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERB] & b[dpLemmaInRelational]
-		dependents := b[dpPP] & b[dpPrepIsFromOrOfOrTo]
+		heads := b[dpADVERB]&b[dpLemmaInRelational] | b[dpWHADV]&b[dpLemmaIsHow] | b[dpWHNP]&b[dpLemmaIsWhat]
+		dependents := b[dpPP] & b[dpPrepIsAboutOrFromOrOfOrTo]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -5823,7 +5865,7 @@ func dpAdjunctRInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions3 is prepositions.dp:106.
+// dpAdvLInPrepositions3 is prepositions.dp:104.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all|early|late> PP|TIME
 //	Repeat
@@ -5847,7 +5889,7 @@ func dpAdvLInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions4 is prepositions.dp:111.
+// dpNoteInPrepositions4 is prepositions.dp:109.
 //
 //	Note: PRP -[SUB<lemma:whether|if>] [COMMA|PERIOD|QUESTION|EXCLAMATION|SEMICOLON|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
@@ -5873,30 +5915,7 @@ func dpNoteInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPrepositions2 is prepositions.dp:116.
-//
-//	AdjunctR: WHADV<lemma:how>|WHNP<lemma:what> PP<prep:about>
-func dpAdjunctRInPrepositions2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpWHADV]&b[dpLemmaIsHow] | b[dpWHNP]&b[dpLemmaIsWhat]
-		dependents := b[dpPP] & b[dpPrepIsAbout]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInPrepositions2 is prepositions.dp:118.
+// dpNmodInPrepositions2 is prepositions.dp:114.
 //
 //	Nmod: WHNP PP<prep:of> [AUX]
 func dpNmodInPrepositions2(m *engine.Matcher) {
@@ -5922,7 +5941,7 @@ func dpNmodInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPrepositions is prepositions.dp:122.
+// dpMarkInPrepositions is prepositions.dp:118.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not>|I -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
@@ -6352,14 +6371,15 @@ func dpNoteInInversion2(m *engine.Matcher) {
 
 // dpNoteInInversion3 is inversion.dp:14.
 //
-//	Note: [WHNP<type:T|C>|AND<lemma:nor>|ADVERB<lemma:$Inverting>] OPERATOR [NOT]? [NP] [ADVERB]* \
+//	Note: [WHNP<type:T|C>|AND<lemma:nor>|ADVERB<lemma:$Inverting|only>] OPERATOR [NOT]? [NP] [ADVERB]* \
 //	[PARTICIPLE|AP|MAIN<mode:N>]
 //	Add: inverted:yes
 func dpNoteInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAND]&b[dpLemmaIsNor] | b[dpADVERB]&b[dpLemmaInInverting]
+		context1 := b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAND]&b[dpLemmaIsNor] | b[dpADVERB]&
+			(b[dpLemmaIsOnly]|b[dpLemmaInInverting])
 		heads := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpModeIsI] | b[dpVERB]&
 			b[dpLemmaIsDo]&b[dpModeIsM]
 		context3 := b[dpNOT]
@@ -7364,42 +7384,10 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 // dpCopLInPredicates3 is predicates.dp:36.
 //
-//	CopL: BE [NP<det:a|no&number:S>] AP<role:free> -[PP|VP]
-//	Inherit: mode
-//	Add: cat:vp
-func dpCopLInPredicates3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpBE]
-		context2 := b[dpNP] & b[dpDetIsAOrNo] & b[dpNumberIsS]
-		heads := b[dpAP] & b[dpRoleIsFree]
-		forbidden4 := b[dpPP] | b[dpVP]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.Take()
-		head := m.Take()
-		m.Link(dpRelationCopL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-		m.Set(head, dpValueCatVp)
-	}
-}
-
-// dpCopLInPredicates4 is predicates.dp:40.
-//
 //	CopL: BE [ADVERB|OPEN_QUOTE|PRP|I|VOCATIVE]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLInPredicates4(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7425,12 +7413,12 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is predicates.dp:46.
+// dpCopLInPredicates4 is predicates.dp:42.
 //
 //	CopL: BE<mode:I> [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLInPredicates5(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7459,7 +7447,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInPredicates is predicates.dp:52.
+// dpCoordInPredicates is predicates.dp:48.
 //
 //	Coord: MODAL AND MODAL
 func dpCoordInPredicates(m *engine.Matcher) {
@@ -7486,7 +7474,7 @@ func dpCoordInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates3 is predicates.dp:56.
+// dpAuxInPredicates3 is predicates.dp:52.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
@@ -7515,7 +7503,7 @@ func dpAuxInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInPredicates is predicates.dp:59.
+// dpSubjLInPredicates is predicates.dp:55.
 //
 //	SubjL: [INVERTED<lemma:have>] [NOT]? NP [ADVERB]* VP<mode:P&subj:no>
 //	Add: subj:yes
@@ -7552,16 +7540,16 @@ func dpSubjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates4 is predicates.dp:62.
+// dpAuxInPredicates4 is predicates.dp:58.
 //
-//	Aux: VERB<lemma:have> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S>
+//	Aux: VERB<lemma:have>|BE<token:['’]s> [ADVERB|DT|OPEN_QUOTE|PP|COMMA]* VP<mode:P&mark:no>|VP<mode:I&tense:S>
 //	Inherit: mode
 func dpAuxInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVERB] & b[dpLemmaIsHave]
-		context2 := b[dpADVERB] | b[dpDT]
+		dependents := b[dpVERB]&b[dpLemmaIsHave] | b[dpBE]&b[dpTokenIsSOrS]
+		context2 := b[dpADVERB] | b[dpDT] | b[dpFra] | b[dpPP] | b[dpFc]
 		heads := b[dpVP]&b[dpModeIsP]&b[dpMarkIsNo] | b[dpVP]&b[dpModeIsI]&b[dpTenseIsS]
 
 		at := b[engine.Live]
@@ -7581,7 +7569,7 @@ func dpAuxInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInPredicates2 is predicates.dp:67.
+// dpSubjLInPredicates2 is predicates.dp:63.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N&subj:no>
 //	Add: subj:yes
@@ -7618,7 +7606,7 @@ func dpSubjLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates5 is predicates.dp:70.
+// dpAuxInPredicates5 is predicates.dp:66.
 //
 //	Aux: MODAL|VERB<type:A>|VERB<lemma:do&inverted:yes> [ADVERB|PP|I|COMMA|DT|OPEN_QUOTE]* \
 //	VP<mode:N|M&mark:no>|MAIN<tense:P&person:0|1|2&mark:no>
@@ -7650,7 +7638,7 @@ func dpAuxInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates6 is predicates.dp:76.
+// dpAuxInPredicates6 is predicates.dp:72.
 //
 //	Aux: MODAL [ADVERB]* VP<mark:no&subj:no>|AP
 //	Inherit: mode
@@ -7679,7 +7667,7 @@ func dpAuxInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates3 is predicates.dp:81.
+// dpAdvLInPredicates3 is predicates.dp:77.
 //
 //	AdvL: --[VP] ADVERB VP
 //	Repeat
@@ -7709,9 +7697,9 @@ func dpAdvLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is predicates.dp:86.
+// dpMarkInPredicates is predicates.dp:82.
 //
-//	Mark: TO [OPEN_QUOTE]? VP<mode:N>
+//	Mark: TO [OPEN_QUOTE]? VP<mode:N|M>|MAIN<mode:I&tense:P&person:0|1|2>
 //	Add: mark:to
 func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -7719,7 +7707,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP] & b[dpLemmaIsTo]
 		context2 := b[dpFra]
-		heads := b[dpVP] & b[dpModeIsN]
+		heads := b[dpVP]&b[dpModeIsMOrN] | b[dpMAIN]&b[dpModeIsI]&b[dpTenseIsP]&b[dpPersonIs0Or1Or2]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7738,14 +7726,14 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates4 is predicates.dp:89.
+// dpAdvLInPredicates4 is predicates.dp:85.
 //
-//	AdvL: ADVERB<lemma:not|never|just|only> VP|ADVERB
+//	AdvL: ADVERB<lemma:$Focus|never|simply|precisely> VP|ADVERB
 func dpAdvLInPredicates4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaIsJustOrNeverOrNot]
+		dependents := b[dpADVERB] & (b[dpLemmaIsNeverOrPrecisely] | b[dpLemmaInFocus])
 		heads := b[dpVP] | b[dpADVERB]
 
 		at := b[engine.Live]
@@ -7761,7 +7749,7 @@ func dpAdvLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is predicates.dp:91.
+// dpMarkInPredicates2 is predicates.dp:87.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
@@ -7788,7 +7776,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is predicates.dp:97.
+// dpNoteInPredicates is predicates.dp:93.
 //
 //	Note: --[PRO<type:P>|NOUN<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>]
 //	Add: cat:outer
@@ -7821,7 +7809,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeRInPredicates is predicates.dp:102.
+// dpVocativeRInPredicates is predicates.dp:98.
 //
 //	VocativeR: VP [NP|PP|AP|ADV|PRP|PCLE]* VOCATIVE
 func dpVocativeRInPredicates(m *engine.Matcher) {
@@ -7913,13 +7901,13 @@ func dpPunctRInPhrases(m *engine.Matcher) {
 
 // dpNmodInPhrases is phrases.dp:9.
 //
-//	Nmod: HOST CARD<cat:np&aside:yes&token:\d{4}>
+//	Nmod: HOST CARD<cat:np&token:\d{4}>
 func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpHOST]
-		dependents := b[dpCARD] & b[dpCatIsNp] & b[dpAsideIsYes] & b[dpTokenLikeD4]
+		dependents := b[dpCARD] & b[dpCatIsNp] & b[dpTokenLikeD4]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -7960,14 +7948,15 @@ func dpApposInPhrases(m *engine.Matcher) {
 // dpParataxisInPhrases is phrases.dp:15.
 //
 //	Parataxis: PHRASE \
-//	NP<aside:yes>|VP<aside:yes&mark:no|wh&cc:no&subj:yes>|AP<aside:yes>|ADV<aside:yes>|I<aside:yes>
+//	NP<aside:yes>|VP<aside:yes&cc:no&subj:yes>|VP<aside:yes&mode:M>|AP<aside:yes>|ADV<aside:yes>|I<aside:yes>
 func dpParataxisInPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPHRASE]
-		dependents := b[dpNP]&b[dpAsideIsYes] | b[dpVP]&b[dpAsideIsYes]&b[dpMarkIsNoOrWh]&b[dpCcIsNo]&
-			b[dpSubjIsYes] | b[dpAP]&b[dpAsideIsYes] | b[dpADV]&b[dpAsideIsYes] | b[dpI]&b[dpAsideIsYes]
+		dependents := b[dpNP]&b[dpAsideIsYes] | b[dpVP]&b[dpAsideIsYes]&b[dpCcIsNo]&b[dpSubjIsYes] | b[dpVP]&
+			b[dpAsideIsYes]&b[dpModeIsM] | b[dpAP]&b[dpAsideIsYes] | b[dpADV]&b[dpAsideIsYes] | b[dpI]&
+			b[dpAsideIsYes]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -8162,13 +8151,13 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 
 // dpNoteInPhrases5 is phrases.dp:43.
 //
-//	Note: [AND<lemma:but>|COMMA] [AND]? PRO<case:N&role:free>
+//	Note: [AND<lemma:but>|COMMA|PP|PRO<case:A>|ADVERB] [AND]? PRO<case:N&role:free>
 //	Add: role:subject
 func dpNoteInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAND]&b[dpLemmaIsBut] | b[dpFc]
+		context1 := b[dpAND]&b[dpLemmaIsBut] | b[dpFc] | b[dpPP] | b[dpPRO]&b[dpCaseIsA] | b[dpADVERB]
 		context2 := b[dpAND]
 		heads := b[dpPRO] & b[dpCaseIsN] & b[dpRoleIsFree]
 
@@ -8187,41 +8176,12 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases6 is phrases.dp:46.
-//
-//	Note: [PP|PRO<case:A>|ADVERB] [AND] PRO<case:N&role:free> [OPENVP]
-//	Add: role:subject
-func dpNoteInPhrases6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPP] | b[dpPRO]&b[dpCaseIsA] | b[dpADVERB]
-		context2 := b[dpAND]
-		heads := b[dpPRO] & b[dpCaseIsN] & b[dpRoleIsFree]
-		context4 := b[dpOPENVP]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNoteInPhrases7 is phrases.dp:52.
+// dpNoteInPhrases6 is phrases.dp:49.
 //
 //	Note: [VP] [TAIL]* [COMMA] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Repeat
-func dpNoteInPhrases7(m *engine.Matcher) {
+func dpNoteInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8266,11 +8226,11 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases8 is phrases.dp:56.
+// dpNoteInPhrases7 is phrases.dp:53.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteInPhrases8(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8296,11 +8256,11 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is phrases.dp:59.
+// dpNoteInPhrases8 is phrases.dp:56.
 //
 //	Note: ^ [CONJ|ADVERB|COMMA]* [PP|TIME] [PP|ADVERB]* [COMMA]? NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
-func dpNoteInPhrases9(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8339,7 +8299,7 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases is phrases.dp:66.
+// dpCcInPhrases is phrases.dp:63.
 //
 //	Cc: [HOST] [COMMA]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
@@ -8376,7 +8336,7 @@ func dpCcInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPhrases is phrases.dp:70.
+// dpAdvLInPhrases is phrases.dp:67.
 //
 //	AdvL: ADVERB CONJUNCT
 func dpAdvLInPhrases(m *engine.Matcher) {
@@ -8399,11 +8359,11 @@ func dpAdvLInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is phrases.dp:72.
+// dpNoteInPhrases9 is phrases.dp:69.
 //
 //	Note: [COMMA|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func dpNoteInPhrases10(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8422,12 +8382,12 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is phrases.dp:75.
+// dpNoteInPhrases10 is phrases.dp:72.
 //
 //	Note: [HOST] [COMMA] NP<role:free> [PP]? [PP<prep:of>]* [COMMA]? [NP<role:conjunct>]
 //	Add: role:conjunct
 //	Repeat
-func dpNoteInPhrases11(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8464,12 +8424,12 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is phrases.dp:81.
+// dpNoteInPhrases11 is phrases.dp:78.
 //
 //	Note: [HOST] [COMMA] NP<role:free> [COMMA] [NP<role:free|conjunct>] [COMMA] [NP]
 //	Add: role:conjunct
 //	Repeat
-func dpNoteInPhrases12(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8503,11 +8463,11 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is phrases.dp:85.
+// dpNoteInPhrases12 is phrases.dp:82.
 //
 //	Note: [HOST] [COMMA] NP<role:free&type:C> [COMMA] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func dpNoteInPhrases13(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8538,12 +8498,12 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is phrases.dp:88.
+// dpNoteInPhrases13 is phrases.dp:85.
 //
 //	Note: [CONJUNCT<cc:no>] [COMMA] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Repeat
-func dpNoteInPhrases14(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8568,11 +8528,11 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is phrases.dp:94.
+// dpNoteInPhrases14 is phrases.dp:91.
 //
 //	Note: [CARD] [COMMA] CARD<cat:np&role:free>
 //	Add: role:conjunct
-func dpNoteInPhrases15(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8594,7 +8554,7 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases2 is phrases.dp:99.
+// dpCcInPhrases2 is phrases.dp:96.
 //
 //	Cc: [PP] [COMMA]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
@@ -8632,7 +8592,7 @@ func dpCcInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases3 is phrases.dp:104.
+// dpCcInPhrases3 is phrases.dp:101.
 //
 //	Cc: [ADJ<cat:vp|ap>] [COMMA]? AND AP
 //	Add: role:twin
@@ -8664,12 +8624,12 @@ func dpCcInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is phrases.dp:107.
+// dpNoteInPhrases15 is phrases.dp:104.
 //
 //	Note: [ADJ<cat:vp|ap>] [COMMA] AP<role:free>
 //	Add: role:twin
 //	Repeat
-func dpNoteInPhrases16(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8691,7 +8651,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases2 is phrases.dp:111.
+// dpPunctLInPhrases2 is phrases.dp:108.
 //
 //	PunctL: COMMA AP<role:twin>
 func dpPunctLInPhrases2(m *engine.Matcher) {
@@ -8714,7 +8674,7 @@ func dpPunctLInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases is phrases.dp:113.
+// dpConjInPhrases is phrases.dp:110.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Repeat
@@ -8746,7 +8706,7 @@ func dpConjInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases2 is phrases.dp:120.
+// dpApposInPhrases2 is phrases.dp:117.
 //
 //	Appos: -[CARD<cat:pp>] HOST [COMMA|DASH|COLON|OPEN] \
 //	NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
@@ -8785,7 +8745,7 @@ func dpApposInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases3 is phrases.dp:125.
+// dpApposInPhrases3 is phrases.dp:122.
 //
 //	Appos: --[PRP|VERB<lemma:$Naming>] NOUN<type:C&number:S&cat:np|vp|pp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
@@ -8815,7 +8775,7 @@ func dpApposInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is phrases.dp:132.
+// dpNmodInPhrases2 is phrases.dp:129.
 //
 //	Nmod: HOST PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Keep: role:nmod
@@ -8840,7 +8800,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is phrases.dp:136.
+// dpNmodInPhrases3 is phrases.dp:133.
 //
 //	Nmod: NOUN<type:C>|PRO<type:I> [COMMA]? PP<role:free&prep:$Adnominal>
 //	Keep: role:nmod
@@ -8868,7 +8828,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases is phrases.dp:141.
+// dpAdjunctRInPhrases is phrases.dp:138.
 //
 //	AdjunctR: VERB<reports:yes> [NP] PP<role:free>
 //	Keep: role:oblique
@@ -8895,7 +8855,7 @@ func dpAdjunctRInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is phrases.dp:146.
+// dpNmodInPhrases4 is phrases.dp:143.
 //
 //	Nmod: ^ [ADV|PUNCT|CONJ|I]* [NP|PP]? [ADNOMINAL|PP]* NP|PP PP<role:free>
 //	Keep: role:nmod
@@ -8933,7 +8893,7 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is phrases.dp:150.
+// dpNmodInPhrases5 is phrases.dp:147.
 //
 //	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] [NP]? [ADNOMINAL]* NP|ADNOMINAL PP<role:free>
 //	Keep: role:nmod
@@ -8969,7 +8929,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is phrases.dp:156.
+// dpNmodInPhrases6 is phrases.dp:153.
 //
 //	Nmod: NOUN<cat:vp> PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Keep: role:nmod
@@ -8993,7 +8953,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is phrases.dp:159.
+// dpNmodInPhrases7 is phrases.dp:156.
 //
 //	Nmod: [VP<(postposed:yes)|(lemma:become|remain)>] [ADVERB]* NOUN<cat:np> \
 //	PP<role:free&prep:for|to|from|with|as|on|by>
@@ -9025,7 +8985,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPhrases is phrases.dp:165.
+// dpPostmodifierInPhrases is phrases.dp:162.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
 func dpPostmodifierInPhrases(m *engine.Matcher) {
@@ -9048,7 +9008,7 @@ func dpPostmodifierInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases2 is phrases.dp:169.
+// dpAdjunctRInPhrases2 is phrases.dp:166.
 //
 //	AdjunctR: VERB<lemma:$Placing> [NP] PP<role:free&prep:in|on|at|under|over>
 //	Keep: role:oblique
@@ -9075,7 +9035,7 @@ func dpAdjunctRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases3 is phrases.dp:172.
+// dpAdjunctRInPhrases3 is phrases.dp:169.
 //
 //	AdjunctR: VERB<lemma:$Transfer> [NP] PP<role:free&prep:to|from|for|with>
 //	Keep: role:oblique
@@ -9102,17 +9062,18 @@ func dpAdjunctRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is phrases.dp:177.
+// dpNoteInPhrases16 is phrases.dp:174.
 //
-//	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>|ADV<cat:pp&role:free>
+//	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>|ADV<cat:pp&role:free>| \
+//	PRO<cat:pp&role:free&type:P>
 //	Add: role:oblique
-func dpNoteInPhrases17(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPP]&b[dpRoleIsFree]&(b[dpLemmaInPeriod]|b[dpLemmaInMonth]|b[dpLemmaInSetting]) | b[dpDATE]&
 			b[dpCatIsPp]&b[dpRoleIsFree] | b[dpCARD]&b[dpCatIsPp]&b[dpRoleIsFree] | b[dpADV]&b[dpCatIsPp]&
-			b[dpRoleIsFree]
+			b[dpRoleIsFree] | b[dpPRO]&b[dpCatIsPp]&b[dpRoleIsFree]&b[dpTypeIsP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -9124,7 +9085,7 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is phrases.dp:182.
+// dpNmodInPhrases8 is phrases.dp:180.
 //
 //	Nmod: NOUN<lemma:$NounTo> PP<role:free&prep:to|from>
 //	Keep: role:nmod
@@ -9148,7 +9109,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is phrases.dp:185.
+// dpNmodInPhrases9 is phrases.dp:183.
 //
 //	Nmod: NOUN<lemma:$NounOn> PP<role:free&prep:on|over>
 //	Keep: role:nmod
@@ -9172,7 +9133,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is phrases.dp:188.
+// dpNmodInPhrases10 is phrases.dp:186.
 //
 //	Nmod: NOUN<lemma:$NounIn> PP<role:free&prep:in|at|into>
 //	Keep: role:nmod
@@ -9196,7 +9157,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases11 is phrases.dp:191.
+// dpNmodInPhrases11 is phrases.dp:189.
 //
 //	Nmod: NOUN<lemma:$NounWith> PP<role:free&prep:with|from|as>
 //	Keep: role:nmod
@@ -9220,7 +9181,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases12 is phrases.dp:196.
+// dpNmodInPhrases12 is phrases.dp:194.
 //
 //	Nmod: NOUN [PP<role:nmod&prep:from>] PP<role:free&prep:to>
 //	Keep: role:nmod
@@ -9247,7 +9208,7 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases13 is phrases.dp:201.
+// dpNmodInPhrases13 is phrases.dp:199.
 //
 //	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from>
 //	Keep: role:nmod
@@ -9272,7 +9233,7 @@ func dpNmodInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases14 is phrases.dp:204.
+// dpNmodInPhrases14 is phrases.dp:202.
 //
 //	Nmod: --[VERB<lemma:go|thank|prepare|look|ask|blame|pay|charge|wait>] NOUN<type:C> PP<role:free&prep:for|near|except>
 //	Keep: role:nmod
@@ -9302,16 +9263,19 @@ func dpNmodInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases15 is phrases.dp:207.
+// dpNmodInPhrases15 is phrases.dp:205.
 //
-//	Nmod: NOUN PP<role:free&prep:in|at&type:P>|PP<role:free&prep:within|near|throughout>
+//	Nmod: NOUN PP<role:free&prep:in|at|from&type:P>| \
+//	PP<role:free&lemma:world|region|area|history|country|town|city&prep:in|around>| \
+//	PP<role:free&prep:within|near|throughout>
 //	Keep: role:nmod
 func dpNmodInPhrases15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
-		dependents := b[dpPP]&b[dpRoleIsFree]&b[dpPrepIsAtOrIn]&b[dpTypeIsP] | b[dpPP]&b[dpRoleIsFree]&
+		dependents := b[dpPP]&b[dpRoleIsFree]&b[dpPrepIsAtOrFromOrIn]&b[dpTypeIsP] | b[dpPP]&b[dpRoleIsFree]&
+			b[dpLemmaIsAreaOrCityOrCountry]&b[dpPrepIsAroundOrIn] | b[dpPP]&b[dpRoleIsFree]&
 			b[dpPrepIsNearOrThroughout]
 
 		at := b[engine.Live]
@@ -9691,13 +9655,13 @@ func dpIobjInSubjects(m *engine.Matcher) {
 
 // dpNoteInSubjects2 is subjects.dp:29.
 //
-//	Note: [SUB|WHADV] [NP] [ADNOMINAL]* MAIN<mode:P&subj:no&mark:no> [TAIL]* -[TAIL|FINITE]
+//	Note: [SUB|WHADV|VP<lemma:$Reporting>] [NP] [ADNOMINAL]* MAIN<mode:P&subj:no&mark:no> [TAIL]* -[TAIL|FINITE]
 //	Add: mode:I
 func dpNoteInSubjects2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpSUB] | b[dpWHADV]
+		context1 := b[dpSUB] | b[dpWHADV] | b[dpVP]&b[dpLemmaInReporting]
 		context2 := b[dpNP]
 		context3 := b[dpADNOMINAL]
 		heads := b[dpMAIN] & b[dpModeIsP] & b[dpSubjIsNo] & b[dpMarkIsNo]
@@ -9728,7 +9692,7 @@ func dpNoteInSubjects2(m *engine.Matcher) {
 // dpNoteInSubjects3 is subjects.dp:32.
 //
 //	Note: [NP] [ADNOMINAL]* -[X<lemma:$Naming|title>] MAIN<mode:P&subj:no&mark:no> \
-//	[NP<det:yes|a>|PRO<cat:np&case:A>|SUB<lemma:that>]
+//	[NP<det:yes|a>|PRO<cat:np>|SUB<lemma:that>|NP<type:P>]
 //	Add: mode:I
 func dpNoteInSubjects3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9738,7 +9702,8 @@ func dpNoteInSubjects3(m *engine.Matcher) {
 		context2 := b[dpADNOMINAL]
 		forbidden3 := b[dpX] & (b[dpLemmaIsTitle] | b[dpLemmaInNaming])
 		heads := b[dpMAIN] & b[dpModeIsP] & b[dpSubjIsNo] & b[dpMarkIsNo]
-		context5 := b[dpNP]&b[dpDetIsAOrYes] | b[dpPRO]&b[dpCatIsNp]&b[dpCaseIsA] | b[dpSUB]&b[dpLemmaIsThat]
+		context5 := b[dpNP]&b[dpDetIsAOrYes] | b[dpPRO]&b[dpCatIsNp] | b[dpSUB]&b[dpLemmaIsThat] | b[dpNP]&
+			b[dpTypeIsP]
 
 		at := b[engine.Live]
 		at &= context5
@@ -9946,32 +9911,7 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjInSubjects is subjects.dp:62.
-//
-//	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
-//	Add: subj:yes
-func dpPassiveSubjInSubjects(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP] & b[dpRoleIsSubject]
-		heads := b[dpVP] & b[dpSubjIsNo] & b[dpVoiceIsPassive] & b[dpRoleIsFree] & b[dpModeIsIOrNOrS]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpSubjLInSubjects3 is subjects.dp:65.
+// dpSubjLInSubjects3 is subjects.dp:62.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
@@ -9996,7 +9936,7 @@ func dpSubjLInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects9 is subjects.dp:70.
+// dpNoteInSubjects9 is subjects.dp:67.
 //
 //	Note: ^ [CONJ|ADVERB|PUNCT]* [PP|TIME]+ CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
@@ -10032,7 +9972,7 @@ func dpNoteInSubjects9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects10 is subjects.dp:75.
+// dpNoteInSubjects10 is subjects.dp:72.
 //
 //	Note: --[VP|NP|PP|AP|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL|CLAUSE|WHNP|WHADV]* CLAUSE<mark:no> \
 //	[TAIL|AND|SUB|VP]* [STOP|SENT]
@@ -10935,13 +10875,13 @@ func dpAclInRelatives7(m *engine.Matcher) {
 
 // dpPunctLInRelatives is relatives.dp:120.
 //
-//	PunctL: COMMA VP<role:relcl|acl>
+//	PunctL: COMMA VP<(role:relcl|acl)|(mark:that)>
 func dpPunctLInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
-		heads := b[dpVP] & b[dpRoleIsAclOrRelcl]
+		heads := b[dpVP] & (b[dpRoleIsAclOrRelcl] | b[dpMarkIsThat])
 
 		at := b[engine.Live]
 		at &= heads
@@ -11470,30 +11410,26 @@ func dpFlatInComplements(m *engine.Matcher) {
 
 // dpObjRInComplements2 is complements.dp:60.
 //
-//	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [OPEN_QUOTE]? NP<role:free>
+//	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* NP<role:free>
 //	Add: obj:yes
 func dpObjRInComplements2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB]&b[dpCatIsVp]&b[dpObjIsNo] | b[dpADJ]&b[dpLemmaIsWorth]
 		context2 := b[dpADVERB] | b[dpPP]
-		context3 := b[dpFra]
 		dependents := b[dpNP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.SkipMany(dpScratch1)
-		m.SkipOne(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11501,30 +11437,7 @@ func dpObjRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements is complements.dp:65.
-//
-//	AdvL: ADVERB<lemma:$Focus|simply|precisely> FREE<mark:to|prep>
-func dpAdvLInComplements(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & (b[dpLemmaIsPreciselyOrSimply] | b[dpLemmaInFocus])
-		heads := b[dpFREE] & b[dpMarkIsPrepOrTo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpRuleAgent is complements.dp:70.
+// dpRuleAgent is complements.dp:66.
 //
 //	Agent: VERB<voice:passive>|VERB<mode:P&type:M> [PP|ADVERB]* -[CARD|DATE|X<lemma:$Period|$Means>] PP<prep:by>
 func dpRuleAgent(m *engine.Matcher) {
@@ -11553,7 +11466,7 @@ func dpRuleAgent(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements is complements.dp:74.
+// dpAdjunctRInComplements is complements.dp:70.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
 //	Repeat
@@ -11577,7 +11490,7 @@ func dpAdjunctRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:79.
+// dpNmodInComplements is complements.dp:75.
 //
 //	Nmod: NP|PP PP
 //	Repeat
@@ -11603,7 +11516,7 @@ func dpNmodInComplements(m *engine.Matcher) {
 
 // dpPunctRInClauses is clauses.dp:4.
 //
-//	PunctR: --[NP] PP|ADVERB|I|TIME COMMA [PP|ADVERB|I|VOCATIVE|TIME|COMMA|SUB]* [VP<role:free|main&cc:no>|NP]
+//	PunctR: --[NP] PP|ADVERB|I|TIME COMMA [SUB]* [VP<role:free|main&cc:no>|NP]
 //	Repeat
 func dpPunctRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -11616,7 +11529,7 @@ func dpPunctRInClauses(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME]
 		dependents := b[dpFc]
-		context4 := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpVOCATIVE] | b[dpTIME] | b[dpFc] | b[dpSUB]
+		context4 := b[dpSUB]
 		context5 := b[dpVP]&b[dpRoleIsFreeOrMain]&b[dpCcIsNo] | b[dpNP]
 
 		at := b[engine.Live]
@@ -11662,30 +11575,7 @@ func dpAdjunctLInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses is clauses.dp:12.
-//
-//	PunctL: COMMA VP<mark:that>
-func dpPunctLInClauses(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFc]
-		heads := b[dpVP] & b[dpMarkIsThat]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpMarkInClauses is clauses.dp:16.
+// dpMarkInClauses is clauses.dp:12.
 //
 //	Mark: SUB<lemma:that> VP<mark:no|that&role:free>
 //	Add: mark:that
@@ -11710,7 +11600,7 @@ func dpMarkInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses2 is clauses.dp:19.
+// dpMarkInClauses2 is clauses.dp:15.
 //
 //	Mark: SUB<lemma:whether> FREE
 //	Add: mark:wh
@@ -11735,7 +11625,7 @@ func dpMarkInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses3 is clauses.dp:22.
+// dpMarkInClauses3 is clauses.dp:18.
 //
 //	Mark: [VP<lemma:$Asking|sure>] SUB<lemma:if> FREE
 //	Add: mark:wh
@@ -11763,16 +11653,16 @@ func dpMarkInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses4 is clauses.dp:25.
+// dpMarkInClauses4 is clauses.dp:21.
 //
-//	Mark: SUB|PRP FREE<mark:no|wh|to>
+//	Mark: SUB|PRP FREE<mark:no|wh|to|prep>
 //	Add: mark:sub
 func dpMarkInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB] | b[dpPRP]
-		heads := b[dpFREE] & b[dpMarkIsNoOrToOrWh]
+		heads := b[dpFREE] & b[dpMarkIsNoOrPrepOrToOrWh]
 
 		at := b[engine.Live]
 		at &= heads
@@ -11788,7 +11678,7 @@ func dpMarkInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses5 is clauses.dp:28.
+// dpMarkInClauses5 is clauses.dp:24.
 //
 //	Mark: SUB|WHADV<lemma:when|whenever> AP|PP|ADVERB [EDGE]
 //	Add: mark:sub, cat:vp, mode:P
@@ -11816,7 +11706,7 @@ func dpMarkInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses is clauses.dp:33.
+// dpNoteInClauses is clauses.dp:29.
 //
 //	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G&subj:no&mark:no>
 //	Add: role:front
@@ -11841,10 +11731,10 @@ func dpNoteInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses2 is clauses.dp:36.
+// dpNoteInClauses2 is clauses.dp:32.
 //
 //	Note: [STOP|AND|SUB|OPEN_QUOTE|COMMA] [ADVERB]? [COMMA]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [COMMA]? \
-//	[UNMARKED<subj:yes>|UNMARKED<mode:M>|ADVERB|I|FREE<mark:wh>]
+//	[UNMARKED|ADVERB|I|FREE<mark:wh>]
 //	Add: role:front
 func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -11856,8 +11746,7 @@ func dpNoteInClauses2(m *engine.Matcher) {
 		heads := b[dpFREE] & b[dpMarkIsPrepOrSub]
 		context5 := b[dpNONFINITE] | b[dpFREE]&b[dpMarkIsThatOrWh]
 		context6 := b[dpFc]
-		context7 := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsM] | b[dpADVERB] | b[dpI] | b[dpFREE]&
-			b[dpMarkIsWh]
+		context7 := b[dpUNMARKED] | b[dpADVERB] | b[dpI] | b[dpFREE]&b[dpMarkIsWh]
 
 		at := b[engine.Live]
 		at &= context7
@@ -11885,7 +11774,7 @@ func dpNoteInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInClauses is clauses.dp:40.
+// dpCcInClauses is clauses.dp:36.
 //
 //	Cc: AND<lemma:but> FREE
 //	Add: cc:yes, contrast:yes
@@ -11910,7 +11799,7 @@ func dpCcInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCcInClauses2 is clauses.dp:43.
+// dpCcInClauses2 is clauses.dp:39.
 //
 //	Cc: AND FREE
 //	Add: cc:yes, contrast:no
@@ -11935,16 +11824,16 @@ func dpCcInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInClauses is clauses.dp:48.
+// dpBareOblRInClauses is clauses.dp:44.
 //
-//	BareOblR: VERB<obj:yes> NP<role:free> -[VP]
+//	BareOblR: VERB<obj:yes> NP<role:free> -[OPENVP]
 func dpBareOblRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpObjIsYes]
 		dependents := b[dpNP] & b[dpRoleIsFree]
-		forbidden3 := b[dpVP]
+		forbidden3 := b[dpOPENVP]
 
 		at := b[engine.Live]
 		at &^= forbidden3
@@ -11960,7 +11849,7 @@ func dpBareOblRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRInClauses is clauses.dp:54.
+// dpCsubjRInClauses is clauses.dp:50.
 //
 //	CsubjR: VP<expl:yes> FREE<mark:to|that|sub&cc:no>
 //	Keep: role:csubj
@@ -11984,7 +11873,7 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses is clauses.dp:57.
+// dpCcompRInClauses is clauses.dp:53.
 //
 //	CcompR: ADJ<lemma:hard|easy|difficult> FREE<mark:to&cc:no>
 //	Keep: role:ccomp
@@ -12008,7 +11897,7 @@ func dpCcompRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses is clauses.dp:62.
+// dpXcompInClauses is clauses.dp:58.
 //
 //	Xcomp: VP<lemma:$Control|$Inclined>|AP|VP<token:[Gg]oing|[Gg]on|used&obj:no&voice:active> FREE<mark:to&cc:no>
 //	Keep: role:xcomp
@@ -12034,7 +11923,7 @@ func dpXcompInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses2 is clauses.dp:66.
+// dpXcompInClauses2 is clauses.dp:62.
 //
 //	Xcomp: VP<lemma:$Continuing|worth|busy> FREE<mode:G&mark:no&subj:no&cc:no>
 //	Keep: role:xcomp
@@ -12059,7 +11948,7 @@ func dpXcompInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses3 is clauses.dp:70.
+// dpXcompInClauses3 is clauses.dp:66.
 //
 //	Xcomp: VERB<cat:vp> FREE<mode:N|P&mark:no&subj:no&cc:no>
 //	Keep: role:xcomp
@@ -12084,7 +11973,7 @@ func dpXcompInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses2 is clauses.dp:76.
+// dpCcompRInClauses2 is clauses.dp:72.
 //
 //	CcompR: VP|AP FREE<mark:that|wh&cc:no>
 //	Add: obj:yes
@@ -12111,7 +12000,7 @@ func dpCcompRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses3 is clauses.dp:81.
+// dpCcompRInClauses3 is clauses.dp:77.
 //
 //	CcompR: VP<lemma:$Cognition> FREE<mark:no&subj:yes&cc:no>
 //	Add: obj:yes
@@ -12138,7 +12027,7 @@ func dpCcompRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses4 is clauses.dp:88.
+// dpCcompRInClauses4 is clauses.dp:84.
 //
 //	CcompR: VERB<lemma:think|say|believe|suppose|hope|guess|feel|admit&mark:wh|rel&subj:yes&obj:no> OPENVP
 //	Add: obj:yes
@@ -12164,7 +12053,7 @@ func dpCcompRInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses is clauses.dp:94.
+// dpAdvclRInClauses is clauses.dp:90.
 //
 //	AdvclR: ADV<cat:vp&wh:yes> FREE<mark:no&cc:no>
 //	Keep: role:advcl
@@ -12188,7 +12077,7 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses2 is clauses.dp:99.
+// dpAdvclRInClauses2 is clauses.dp:95.
 //
 //	AdvclR: VP|AP FREE<mark:to|sub|prep|rel&cc:no>|FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Keep: role:advcl
@@ -12214,7 +12103,7 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses3 is clauses.dp:105.
+// dpNoteInClauses3 is clauses.dp:101.
 //
 //	Note: [VP<mode:I|N|M|S>] [COMMA] FREE<subj:no&cc:no&mark:no&mode:I|N> [COMMA]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
@@ -12248,12 +12137,12 @@ func dpNoteInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses2 is clauses.dp:109.
+// dpPunctLInClauses is clauses.dp:105.
 //
 //	PunctL: [VP] COMMA FREE<cc:yes>|PP
 //	Add: comma:yes
 //	Repeat
-func dpPunctLInClauses2(m *engine.Matcher) {
+func dpPunctLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12277,7 +12166,7 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses is clauses.dp:113.
+// dpConjInClauses is clauses.dp:109.
 //
 //	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
 //	Agreement: mode
@@ -12314,7 +12203,7 @@ func dpConjInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses2 is step 1 of 7 in clauses.dp:120.
+// dpConjInClauses2 is step 1 of 7 in clauses.dp:116.
 //
 //	Conj: VP<mode:N|M> FREE<mode:N|M&subj:no&cc:yes>
 //	Keep: role:conj
@@ -12339,7 +12228,7 @@ func dpConjInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses3 is step 2 of 7 in clauses.dp:120.
+// dpConjInClauses3 is step 2 of 7 in clauses.dp:116.
 //
 //	Conj: VP<mode:P> FREE<mode:P&cc:yes>
 //	Keep: role:conj
@@ -12364,7 +12253,7 @@ func dpConjInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses4 is step 3 of 7 in clauses.dp:120.
+// dpConjInClauses4 is step 3 of 7 in clauses.dp:116.
 //
 //	Conj: VP<mode:G> FREE<mode:G&cc:yes>
 //	Keep: role:conj
@@ -12389,7 +12278,7 @@ func dpConjInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses5 is step 4 of 7 in clauses.dp:120.
+// dpConjInClauses5 is step 4 of 7 in clauses.dp:116.
 //
 //	Conj: FINITE FREE<subj:no&cc:yes>
 //	Keep: role:conj
@@ -12414,7 +12303,7 @@ func dpConjInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses6 is step 5 of 7 in clauses.dp:120.
+// dpConjInClauses6 is step 5 of 7 in clauses.dp:116.
 //
 //	Conj: VP<role:front|ccomp> FREE<mark:that|wh|sub&cc:yes>
 //	Keep: role:conj
@@ -12439,7 +12328,7 @@ func dpConjInClauses6(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses7 is step 6 of 7 in clauses.dp:120.
+// dpConjInClauses7 is step 6 of 7 in clauses.dp:116.
 //
 //	Conj: VP<role:front|ccomp> FREE<cc:yes&comma:no&contrast:no>
 //	Keep: role:conj
@@ -12464,7 +12353,7 @@ func dpConjInClauses7(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInClauses is step 7 of 7 in clauses.dp:120.
+// dpDoneInClauses is step 7 of 7 in clauses.dp:116.
 //
 //	Done: EMBEDDED -[PENDING|PP]
 //	Remove
@@ -12487,11 +12376,11 @@ func dpDoneInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses3 is step 1 of 2 in clauses.dp:144.
+// dpPunctLInClauses2 is step 1 of 2 in clauses.dp:140.
 //
 //	PunctL: [UNMARKED] COMMA ADVERBIAL [EDGE] -[OPENVP]
 //	NEXT
-func dpPunctLInClauses3(m *engine.Matcher) {
+func dpPunctLInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12518,7 +12407,7 @@ func dpPunctLInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses3 is step 2 of 2 in clauses.dp:144.
+// dpAdvclRInClauses3 is step 2 of 2 in clauses.dp:140.
 //
 //	AdvclR: UNMARKED [COMMA] ADVERBIAL [EDGE] -[OPENVP]
 //	Repeat
@@ -12551,7 +12440,7 @@ func dpAdvclRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLInClauses is clauses.dp:153.
+// dpCsubjLInClauses is clauses.dp:149.
 //
 //	CsubjL: --[NP] VP<role:front|free&mode:G|N&mark:no|to|sub>|VP<role:front|free&mark:wh|that&cc:no> OPENVP
 //	Add: subj:yes
@@ -12583,7 +12472,7 @@ func dpCsubjLInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses2 is clauses.dp:158.
+// dpPunctRInClauses2 is clauses.dp:154.
 //
 //	PunctR: VP<role:front> COMMA [ADVERB|PP|I|COMMA]* [VP]
 func dpPunctRInClauses2(m *engine.Matcher) {
@@ -12613,7 +12502,7 @@ func dpPunctRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInClauses is clauses.dp:160.
+// dpAdvclLInClauses is clauses.dp:156.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N|I>
 //	Add: role:free
@@ -12640,7 +12529,7 @@ func dpAdvclLInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInClauses is clauses.dp:166.
+// dpCopLInClauses is clauses.dp:162.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
@@ -12671,7 +12560,7 @@ func dpCopLInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpInsetInClauses is clauses.dp:173.
+// dpInsetInClauses is clauses.dp:169.
 //
 //	Inset: [NP] [COMMA|DASH] FINITE<subj:yes> [COMMA|DASH] OPENVP
 func dpInsetInClauses(m *engine.Matcher) {
@@ -12703,7 +12592,7 @@ func dpInsetInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpApposInClauses is clauses.dp:175.
+// dpApposInClauses is clauses.dp:171.
 //
 //	Appos: NP [COMMA|DASH] NP|AP [COMMA|DASH] [OPENVP]
 func dpApposInClauses(m *engine.Matcher) {
@@ -12735,7 +12624,7 @@ func dpApposInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is clauses.dp:177.
+// dpPunctRInClauses3 is clauses.dp:173.
 //
 //	PunctR: NP COMMA|DASH [ADVERB|PP|COMMA|DASH]* [OPENVP]
 func dpPunctRInClauses3(m *engine.Matcher) {
@@ -12765,7 +12654,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInClauses is clauses.dp:179.
+// dpSubjLInClauses is clauses.dp:175.
 //
 //	SubjL: NP [ADVERB|PP]* OPENVP
 //	Add: subj:yes
@@ -13457,7 +13346,31 @@ func dpVocativeLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings is step 1 of 2 in openings.dp:16.
+// dpOpenerInOpenings is openings.dp:16.
+//
+//	Opener: ^ NOUN<cat:np> VP<subj:yes>
+func dpOpenerInOpenings(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNOUN] & b[dpCatIsNp]
+		heads := b[dpVP] & b[dpSubjIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationOpener, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInOpenings is step 1 of 2 in openings.dp:20.
 //
 //	PunctR: --[PHRASE|COMMA] OPENING COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
@@ -13493,11 +13406,11 @@ func dpPunctRInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInOpenings is step 2 of 2 in openings.dp:16.
+// dpOpenerInOpenings2 is step 2 of 2 in openings.dp:20.
 //
 //	Opener: --[PHRASE|COMMA] OPENING [COMMA]? [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
 //	Repeat
-func dpOpenerInOpenings(m *engine.Matcher) {
+func dpOpenerInOpenings2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -13534,7 +13447,7 @@ func dpOpenerInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings2 is step 1 of 2 in openings.dp:21.
+// dpPunctRInOpenings2 is step 1 of 2 in openings.dp:25.
 //
 //	PunctR: --[PHRASE|COMMA] NP|AP COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
@@ -13570,11 +13483,11 @@ func dpPunctRInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInOpenings2 is step 2 of 2 in openings.dp:21.
+// dpOpenerInOpenings3 is step 2 of 2 in openings.dp:25.
 //
 //	Opener: --[PHRASE|COMMA] NP|AP [COMMA] [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
 //	Repeat
-func dpOpenerInOpenings2(m *engine.Matcher) {
+func dpOpenerInOpenings3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -13608,7 +13521,7 @@ func dpOpenerInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInOpenings is openings.dp:28.
+// dpAdvclRInOpenings is openings.dp:32.
 //
 //	AdvclR: ADVERB<lemma:$Gradable> VP<mark:sub>
 func dpAdvclRInOpenings(m *engine.Matcher) {
@@ -13631,7 +13544,7 @@ func dpAdvclRInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings3 is openings.dp:32.
+// dpPunctRInOpenings3 is openings.dp:36.
 //
 //	PunctR: I|PRP DASH [VP]
 func dpPunctRInOpenings3(m *engine.Matcher) {
@@ -13657,7 +13570,7 @@ func dpPunctRInOpenings3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings4 is openings.dp:34.
+// dpPunctRInOpenings4 is openings.dp:38.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB|I|CONJ|PRP SEPARATOR [WORD]
 func dpPunctRInOpenings4(m *engine.Matcher) {
@@ -13689,7 +13602,7 @@ func dpPunctRInOpenings4(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInOpenings is openings.dp:36.
+// dpAdjunctLInOpenings is openings.dp:40.
 //
 //	AdjunctL: I NP|PP|AP|VP
 func dpAdjunctLInOpenings(m *engine.Matcher) {
@@ -13712,7 +13625,7 @@ func dpAdjunctLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInOpenings2 is openings.dp:38.
+// dpAdjunctLInOpenings2 is openings.dp:42.
 //
 //	AdjunctL: --[PHRASE] ADVERB|I NP|PP|AP|VP|ADVERB
 //	Repeat
@@ -13742,7 +13655,7 @@ func dpAdjunctLInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInOpenings is openings.dp:43.
+// dpCaseInOpenings is openings.dp:47.
 //
 //	Case: PRP|SUB<lemma:$Subordinator> [SEPARATOR]? NP|PP
 //	Inherit: prep
@@ -13773,7 +13686,7 @@ func dpCaseInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpCcInOpenings is openings.dp:47.
+// dpCcInOpenings is openings.dp:51.
 //
 //	Cc: AND [COMMA|STOP|AND]* -[AND] WORD
 //	Add: cc:yes
@@ -13804,7 +13717,7 @@ func dpCcInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInOpenings is openings.dp:50.
+// dpMarkInOpenings is openings.dp:54.
 //
 //	Mark: SUB [COMMA]? PHRASE
 //	Add: mark:sub
@@ -13833,7 +13746,7 @@ func dpMarkInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInOpenings is openings.dp:55.
+// dpAdvclLInOpenings is openings.dp:59.
 //
 //	AdvclL: --[WORD] VP<role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
 func dpAdvclLInOpenings(m *engine.Matcher) {
@@ -13866,7 +13779,7 @@ func dpAdvclLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInOpenings is openings.dp:59.
+// dpExplLInOpenings is openings.dp:63.
 //
 //	ExplL: EX VP
 func dpExplLInOpenings(m *engine.Matcher) {
@@ -14237,9 +14150,59 @@ func dpRuleInvertedCondition(tree *engine.TreePattern) {
 
 // dpTreeInFragments6 is fragments.dp:39.
 //
+//	Tree: head -parataxis|xcomp|advcl-> word=MAIN<subj:no&obj:no&mark:no&cc:no&mode:I|N|M&tense:P|0>; \
+//	modifier=NOUN<type:C&number:S>|CARD|ADJ next word; not word --> _ before word; not word -ccomp|xcomp-> _; \
+//	not head=_<lemma:let|make|help|see|have|hear|watch>
+//	Attach: word modifier dep
+//	Promote: word compound
+//	Correct: word upos:NOUN
+func dpTreeInFragments6(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	word := tree.Each(engine.All{dpMAIN, dpSubjIsNo, dpObjIsNo, dpMarkIsNo, dpCcIsNo, dpModeIsIOrMOrN,
+		dpTenseIs0OrP})
+	modifier := tree.Each(engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpCARD, dpADJ})
+	tree.Link(head, engine.Child, word, "parataxis", "xcomp", "advcl")
+	tree.Link(modifier, engine.Next, word)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(word, engine.Child, node4)
+	not1.Link(node4, engine.Before, word)
+
+	not2 := tree.Not()
+	node5 := not2.Some(nil)
+	not2.Link(word, engine.Child, node5, "ccomp", "xcomp")
+
+	not3 := tree.Not()
+	not3.Test(head, dpLemmaIsHaveOrHearOrHelpOrLet)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: modifier, Label: "dep"})
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: word, Label: "compound"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "NOUN"})
+}
+
+// dpTreeInFragments7 is fragments.dp:46.
+//
+//	Tree: word=MAIN<mode:I|N|M> -compound-> modifier -det|case|amod|nmod|nummod|cc|punct-> opener; \
+//	opener before modifier next word
+//	Attach: opener word
+func dpTreeInFragments7(tree *engine.TreePattern) {
+	word := tree.Each(engine.All{dpMAIN, dpModeIsIOrMOrN})
+	modifier := tree.Each(nil)
+	opener := tree.Each(nil)
+	tree.Link(word, engine.Child, modifier, "compound")
+	tree.Link(modifier, engine.Child, opener, "det", "case", "amod", "nmod", "nummod", "cc", "punct")
+	tree.Link(opener, engine.Before, modifier)
+	tree.Link(modifier, engine.Next, word)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: opener, Head: word})
+}
+
+// dpTreeInFragments8 is fragments.dp:52.
+//
 //	Tree: _ -parataxis-> fragment=_<cc:yes>
 //	Label: fragment conj
-func dpTreeInFragments6(tree *engine.TreePattern) {
+func dpTreeInFragments8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	fragment := tree.Each(dpCcIsYes)
 	tree.Link(node1, engine.Child, fragment, "parataxis")
@@ -14247,12 +14210,12 @@ func dpTreeInFragments6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: fragment, Label: "conj"})
 }
 
-// dpTreeInFragments7 is fragments.dp:44.
+// dpTreeInFragments9 is fragments.dp:57.
 //
 //	Tree: verb=VP<lemma:$Saying|think> -parataxis-> clause=VP<mark:no|that|wh>; verb before clause; \
 //	not verb -obj|ccomp-> _; not clause -punct-> SEMICOLON
 //	Label: clause ccomp
-func dpTreeInFragments7(tree *engine.TreePattern) {
+func dpTreeInFragments9(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsThink, dpLemmaInSaying}})
 	clause := tree.Each(engine.All{dpVP, dpMarkIsNoOrThatOrWh})
 	tree.Link(verb, engine.Child, clause, "parataxis")
@@ -14269,11 +14232,11 @@ func dpTreeInFragments7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "ccomp"})
 }
 
-// dpTreeInFragments8 is fragments.dp:48.
+// dpTreeInFragments10 is fragments.dp:61.
 //
 //	Tree: _ -parataxis|advcl-> clause=VP<mark:rel> -punct-> comma; noun=NOUN next comma before clause
 //	Attach: clause noun acl:relcl
-func dpTreeInFragments8(tree *engine.TreePattern) {
+func dpTreeInFragments10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsRel})
 	comma := tree.Each(nil)
@@ -14286,11 +14249,11 @@ func dpTreeInFragments8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInFragments9 is fragments.dp:51.
+// dpTreeInFragments11 is fragments.dp:64.
 //
 //	Tree: _ -parataxis-> clause=FINITE<mark:no> -nsubj-> subject; noun=NOUN<type:C>|PRO<type:I> next subject
 //	Attach: clause noun acl:relcl
-func dpTreeInFragments9(tree *engine.TreePattern) {
+func dpTreeInFragments11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
 	subject := tree.Each(nil)
@@ -14302,12 +14265,12 @@ func dpTreeInFragments9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInFragments10 is fragments.dp:56.
+// dpTreeInFragments12 is fragments.dp:69.
 //
 //	Tree: subject=NP|AP|PP -parataxis-> verb=VP<subj:no&mark:no&cc:no&mode:I|N|M>; subject before verb; \
 //	not subject before COLON|SEMICOLON|DASH before verb
 //	Promote: verb nsubj
-func dpTreeInFragments10(tree *engine.TreePattern) {
+func dpTreeInFragments12(tree *engine.TreePattern) {
 	subject := tree.Each(engine.Any{dpNP, dpAP, dpPP})
 	verb := tree.Each(engine.All{dpVP, dpSubjIsNo, dpMarkIsNo, dpCcIsNo, dpModeIsIOrMOrN})
 	tree.Link(subject, engine.Child, verb, "parataxis")
@@ -14321,11 +14284,11 @@ func dpTreeInFragments10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
-// dpTreeInFragments11 is fragments.dp:62.
+// dpTreeInFragments13 is fragments.dp:75.
 //
 //	Tree: subject=NP -parataxis-> predicate=AP; not predicate -punct|cc-> _
 //	Promote: predicate nsubj
-func dpTreeInFragments11(tree *engine.TreePattern) {
+func dpTreeInFragments13(tree *engine.TreePattern) {
 	subject := tree.Each(dpNP)
 	predicate := tree.Each(dpAP)
 	tree.Link(subject, engine.Child, predicate, "parataxis")
@@ -14337,12 +14300,12 @@ func dpTreeInFragments11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "nsubj"})
 }
 
-// dpTreeInFragments12 is fragments.dp:67.
+// dpTreeInFragments14 is fragments.dp:80.
 //
 //	Tree: subject=NP -acl-> verb=VP<mode:P|G&mark:no&subj:no>; not _ --> subject; subject -punct-> SENT; \
 //	not subject -cop|parataxis-> _; not subject=_<det:no&type:C>; not verb -punct-> _
 //	Promote: verb nsubj
-func dpTreeInFragments12(tree *engine.TreePattern) {
+func dpTreeInFragments14(tree *engine.TreePattern) {
 	subject := tree.Each(dpNP)
 	verb := tree.Each(engine.All{dpVP, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo})
 	node3 := tree.Some(dpSENT)
@@ -14367,7 +14330,7 @@ func dpTreeInFragments12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
-// dpRuleAbsoluteClause is fragments.dp:74.
+// dpRuleAbsoluteClause is fragments.dp:87.
 //
 //	Tree: verb=VP -parataxis-> subject=NOUN<type:C> -acl-> clause=VP<mode:G|P&mark:no>; subject -nmod:poss-> DT; \
 //	subject -punct-> comma=COMMA; verb before comma before subject
@@ -14392,11 +14355,11 @@ func dpRuleAbsoluteClause(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: clause})
 }
 
-// dpTreeInFragments13 is fragments.dp:82.
+// dpTreeInFragments15 is fragments.dp:95.
 //
 //	Tree: NP -parataxis-> clause=VP<(mark:prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause acl
-func dpTreeInFragments13(tree *engine.TreePattern) {
+func dpTreeInFragments15(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -14405,11 +14368,11 @@ func dpTreeInFragments13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
 }
 
-// dpTreeInFragments14 is fragments.dp:85.
+// dpTreeInFragments16 is fragments.dp:98.
 //
 //	Tree: VP -parataxis-> clause=VP<(mark:sub|prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause advcl
-func dpTreeInFragments14(tree *engine.TreePattern) {
+func dpTreeInFragments16(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrSubOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -14418,11 +14381,11 @@ func dpTreeInFragments14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
 }
 
-// dpTreeInFragments15 is fragments.dp:90.
+// dpTreeInFragments17 is fragments.dp:103.
 //
 //	Tree: VP -parataxis-> phrase=PP|TIME
 //	Label: phrase obl
-func dpTreeInFragments15(tree *engine.TreePattern) {
+func dpTreeInFragments17(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.Any{dpPP, dpTIME})
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14430,11 +14393,11 @@ func dpTreeInFragments15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInFragments16 is fragments.dp:93.
+// dpTreeInFragments18 is fragments.dp:106.
 //
 //	Tree: NP|PP -parataxis-> phrase=PP
 //	Label: phrase nmod
-func dpTreeInFragments16(tree *engine.TreePattern) {
+func dpTreeInFragments18(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNP, dpPP})
 	phrase := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14442,12 +14405,12 @@ func dpTreeInFragments16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInFragments17 is fragments.dp:98.
+// dpTreeInFragments19 is fragments.dp:111.
 //
 //	Tree: name=NOUN<type:P>|CARD|DATE|NP<contact:yes> -parataxis|appos-> line=NP<det:no>; \
 //	not line -punct-> COMMA|DASH|COLON|OPEN_PAREN|SEMICOLON; not _ --> name
 //	Label: line list
-func dpTreeInFragments17(tree *engine.TreePattern) {
+func dpTreeInFragments19(tree *engine.TreePattern) {
 	name := tree.Each(engine.Any{engine.All{dpNOUN, dpTypeIsP}, dpCARD, dpDATE, engine.All{dpNP,
 		dpContactIsYes}})
 	line := tree.Each(engine.All{dpNP, dpDetIsNo})
@@ -14464,11 +14427,11 @@ func dpTreeInFragments17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: line, Label: "list"})
 }
 
-// dpTreeInFragments18 is fragments.dp:102.
+// dpTreeInFragments20 is fragments.dp:115.
 //
 //	Tree: NP -parataxis-> phrase=NP
 //	Label: phrase appos
-func dpTreeInFragments18(tree *engine.TreePattern) {
+func dpTreeInFragments20(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(dpNP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14476,11 +14439,11 @@ func dpTreeInFragments18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
-// dpTreeInFragments19 is fragments.dp:105.
+// dpTreeInFragments21 is fragments.dp:118.
 //
 //	Tree: VP -parataxis-> phrase=NP -punct-> mark=COMMA|COLON|DASH; noun=NOUN<cat:np|pp> next mark before phrase
 //	Attach: phrase noun appos
-func dpTreeInFragments19(tree *engine.TreePattern) {
+func dpTreeInFragments21(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(dpNP)
 	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
@@ -14493,14 +14456,14 @@ func dpTreeInFragments19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "appos"})
 }
 
-// dpTreeInFragments20 is fragments.dp:110.
+// dpTreeInFragments22 is fragments.dp:123.
 //
 //	Tree: be=BE<subj:yes> -parataxis|ccomp|xcomp|advcl-> clause=VP<cc:no>; \
 //	be -nsubj|csubj-> subject before be before clause; \
 //	not _ -cop|aux-> be; not clause -mark-> X<lemma:if|when|while|though|because>
 //	Label: subject nsubj:outer
 //	Promote: clause cop
-func dpTreeInFragments20(tree *engine.TreePattern) {
+func dpTreeInFragments22(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
 	clause := tree.Each(engine.All{dpVP, dpCcIsNo})
 	subject := tree.Each(nil)
@@ -14521,12 +14484,12 @@ func dpTreeInFragments20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: clause, Label: "cop"})
 }
 
-// dpTreeInFragments21 is fragments.dp:116.
+// dpTreeInFragments23 is fragments.dp:129.
 //
 //	Tree: be=BE<subj:yes> -parataxis|xcomp|obl|obj|advmod-> predicate; be -nsubj|csubj-> _ before be before predicate; \
 //	not _ -cop|aux-> be; not predicate=NOT|VP
 //	Promote: predicate cop
-func dpTreeInFragments21(tree *engine.TreePattern) {
+func dpTreeInFragments23(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
 	predicate := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14545,14 +14508,14 @@ func dpTreeInFragments21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
-// dpTreeInFragments22 is fragments.dp:122.
+// dpTreeInFragments24 is fragments.dp:135.
 //
 //	Tree: modal=MODAL<subj:no>|VERB<lemma:do&inverted:yes> -parataxis|xcomp|ccomp|advcl-> verb=VP<mark:no>; \
 //	modal -obj-> subject before verb; not _ -aux-> modal
 //	Label: subject nsubj
 //	Attach: subject verb
 //	Promote: verb aux
-func dpTreeInFragments22(tree *engine.TreePattern) {
+func dpTreeInFragments24(tree *engine.TreePattern) {
 	modal := tree.Each(engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{
 		dpVERB, dpTokenIsCanOrCouldOrMay}}, dpSubjIsNo}, engine.All{dpVERB, dpLemmaIsDo, dpInvertedIsYes}})
 	verb := tree.Each(engine.All{dpVP, dpMarkIsNo})
@@ -14570,11 +14533,11 @@ func dpTreeInFragments22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInFragments23 is fragments.dp:130.
+// dpTreeInFragments25 is fragments.dp:143.
 //
 //	Tree: said=VERB<token:said> -nsubj-> PRO<lemma:that> next said; said -ccomp-> main
 //	Promote: main advcl
-func dpTreeInFragments23(tree *engine.TreePattern) {
+func dpTreeInFragments25(tree *engine.TreePattern) {
 	said := tree.Each(engine.All{dpVERB, dpTokenIsSaid})
 	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsThat})
 	main := tree.Each(nil)
@@ -14585,12 +14548,12 @@ func dpTreeInFragments23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "advcl"})
 }
 
-// dpTreeInFragments24 is fragments.dp:135.
+// dpTreeInFragments26 is fragments.dp:148.
 //
 //	Tree: aside=VERB<lemma:know|mean> -nsubj-> PRO<lemma:you|I> next aside; aside -parataxis-> main=VP; aside before main; \
 //	not aside -aux|obj|ccomp|advmod-> _
 //	Promote: main parataxis
-func dpTreeInFragments24(tree *engine.TreePattern) {
+func dpTreeInFragments26(tree *engine.TreePattern) {
 	aside := tree.Each(engine.All{dpVERB, dpLemmaIsKnowOrMean})
 	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsIOrYou})
 	main := tree.Each(dpVP)
@@ -14606,11 +14569,11 @@ func dpTreeInFragments24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "parataxis"})
 }
 
-// dpTreeInFragments25 is fragments.dp:141.
+// dpTreeInFragments27 is fragments.dp:154.
 //
 //	Tree: phrase=PP -parataxis-> main=VP<mark:no>; phrase before main; not _ --> phrase
 //	Promote: main obl
-func dpTreeInFragments25(tree *engine.TreePattern) {
+func dpTreeInFragments27(tree *engine.TreePattern) {
 	phrase := tree.Each(dpPP)
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -14623,11 +14586,11 @@ func dpTreeInFragments25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "obl"})
 }
 
-// dpTreeInFragments26 is fragments.dp:144.
+// dpTreeInFragments28 is fragments.dp:157.
 //
 //	Tree: phrase=I -parataxis-> main=VP; phrase before main; not _ --> phrase
 //	Promote: main discourse
-func dpTreeInFragments26(tree *engine.TreePattern) {
+func dpTreeInFragments28(tree *engine.TreePattern) {
 	phrase := tree.Each(dpI)
 	main := tree.Each(dpVP)
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -14640,11 +14603,11 @@ func dpTreeInFragments26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "discourse"})
 }
 
-// dpTreeInFragments27 is fragments.dp:147.
+// dpTreeInFragments29 is fragments.dp:160.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
-func dpTreeInFragments27(tree *engine.TreePattern) {
+func dpTreeInFragments29(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(clause, engine.Child, main, "parataxis")
@@ -14676,13 +14639,14 @@ func dpTreeInRevisions(tree *engine.TreePattern) {
 
 // dpTreeInRevisions2 is revisions.dp:10.
 //
-//	Tree: noun=NOUN<type:C> -nmod-> name=PP<(type:P)|(det:no&number:S)> -acl-> clause
+//	Tree: noun=NOUN -nmod|appos-> name=PP<(type:P)|(det:no&number:S)>|NP<type:P>|CARD -acl-> clause
 //	Attach: clause noun
 func dpTreeInRevisions2(tree *engine.TreePattern) {
-	noun := tree.Each(engine.All{dpNOUN, dpTypeIsC})
-	name := tree.Each(engine.All{dpPP, engine.Any{dpTypeIsP, engine.All{dpDetIsNo, dpNumberIsS}}})
+	noun := tree.Each(dpNOUN)
+	name := tree.Each(engine.Any{engine.All{dpPP, engine.Any{dpTypeIsP, engine.All{dpDetIsNo, dpNumberIsS}}},
+		engine.All{dpNP, dpTypeIsP}, dpCARD})
 	clause := tree.Each(nil)
-	tree.Link(noun, engine.Child, name, "nmod")
+	tree.Link(noun, engine.Child, name, "nmod", "appos")
 	tree.Link(name, engine.Child, clause, "acl")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
@@ -14728,14 +14692,14 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 
 // dpTreeInRevisions5 is revisions.dp:28.
 //
-//	Tree: first -advcl-> clause; first -conj|xcomp-> second=VERB; first before second before clause
+//	Tree: first -advcl-> clause; first -conj|xcomp|ccomp-> second=VERB; first before second before clause
 //	Attach: clause second
 func dpTreeInRevisions5(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	clause := tree.Each(nil)
 	second := tree.Each(dpVERB)
 	tree.Link(first, engine.Child, clause, "advcl")
-	tree.Link(first, engine.Child, second, "conj", "xcomp")
+	tree.Link(first, engine.Child, second, "conj", "xcomp", "ccomp")
 	tree.Link(first, engine.Before, second)
 	tree.Link(second, engine.Before, clause)
 
@@ -14955,9 +14919,66 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 
 // dpTreeInRevisions15 is revisions.dp:90.
 //
+//	Tree: clause=MAIN<voice:active&obj:no&mark:that> -mark-> that=SUB<lemma:that>; \
+//	noun=NOUN<type:C>|PRO<type:I> next that; not clause -obj|ccomp|xcomp-> _; \
+//	not noun=_<lemma:$ContentNoun>; not clause=_<lemma:$Intransitive|win|lose>
+//	Attach: clause noun acl:relcl
+//	Label: that obj
+//	Correct: that upos:PRON
+func dpTreeInRevisions15(tree *engine.TreePattern) {
+	clause := tree.Each(engine.All{dpMAIN, dpVoiceIsActive, dpObjIsNo, dpMarkIsThat})
+	that := tree.Each(engine.All{dpSUB, dpLemmaIsThat})
+	noun := tree.Each(engine.Any{engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}})
+	tree.Link(clause, engine.Child, that, "mark")
+	tree.Link(noun, engine.Next, that)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(clause, engine.Child, node4, "obj", "ccomp", "xcomp")
+
+	not2 := tree.Not()
+	not2.Test(noun, dpLemmaInContentNoun)
+
+	not3 := tree.Not()
+	not3.Test(clause, engine.Any{dpLemmaIsLoseOrWin, dpLemmaInIntransitive})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: that, Label: "obj"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: that, Feature: "upos", Value: "PRON"})
+}
+
+// dpTreeInRevisions16 is revisions.dp:99.
+//
+//	Tree: clause=_<gap:yes> -obj-> that=PRO<lemma:that&type:R>; clause -obj|cop|aux:pass|ccomp-> other; that before other; \
+//	not clause -obl|xcomp-> PRP|VP; not clause=_<lemma:$Ditransitive|$Naming|$Reporting>
+//	Label: that mark
+//	Label: clause acl
+//	Correct: that upos:SCONJ
+func dpTreeInRevisions16(tree *engine.TreePattern) {
+	clause := tree.Each(dpGapIsYes)
+	that := tree.Each(engine.All{dpPRO, dpLemmaIsThat, dpTypeIsR})
+	other := tree.Each(nil)
+	tree.Link(clause, engine.Child, that, "obj")
+	tree.Link(clause, engine.Child, other, "obj", "cop", "aux:pass", "ccomp")
+	tree.Link(that, engine.Before, other)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.Any{dpPRP, dpVP})
+	not1.Link(clause, engine.Child, node4, "obl", "xcomp")
+
+	not2 := tree.Not()
+	not2.Test(clause, engine.Any{dpLemmaInDitransitive, dpLemmaInNaming, dpLemmaInReporting})
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: that, Label: "mark"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: that, Feature: "upos", Value: "SCONJ"})
+}
+
+// dpTreeInRevisions17 is revisions.dp:107.
+//
 //	Tree: verb=VERB -ccomp-> clause -mark-> that=SUB<lemma:that>; verb -obj-> noun=NOUN<type:C> before that
 //	Attach: clause noun acl
-func dpTreeInRevisions15(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	clause := tree.Each(nil)
 	that := tree.Each(engine.All{dpSUB, dpLemmaIsThat})
@@ -14970,11 +14991,11 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions16 is revisions.dp:95.
+// dpTreeInRevisions18 is revisions.dp:112.
 //
 //	Tree: verb -obl-> phrase=PP<prep:of>; verb -obj|obl-> noun=NOUN before phrase
 //	Attach: phrase noun nmod
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	phrase := tree.Each(engine.All{dpPP, dpPrepIsOf})
 	noun := tree.Each(dpNOUN)
@@ -14985,11 +15006,11 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions17 is revisions.dp:100.
+// dpTreeInRevisions19 is revisions.dp:117.
 //
 //	Tree: _ -appos-> phrase -advmod-> NOT
 //	Label: phrase conj
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(dpNOT)
@@ -14999,13 +15020,13 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInRevisions18 is revisions.dp:105.
+// dpTreeInRevisions20 is revisions.dp:122.
 //
 //	Tree: predicate=ADJ|VERB<lemma:$Impersonal>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
 //	predicate -ccomp|xcomp|advcl|acl-> clause=VP<(mark:to|that|wh)|(mode:G&mark:no)>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaInImpersonal}, engine.All{dpNOUN,
 		dpLemmaInEvaluative}})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
@@ -15017,13 +15038,13 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions19 is revisions.dp:110.
+// dpTreeInRevisions21 is revisions.dp:127.
 //
 //	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
 //	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpVERB, dpNOUN})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
 	node3 := tree.Some(nil)
@@ -15038,12 +15059,12 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions20 is revisions.dp:115.
+// dpTreeInRevisions22 is revisions.dp:132.
 //
 //	Tree: verb=VERB<lemma:make|find> -obj-> it=PRO<lemma:it>; verb -xcomp-> ADJ -xcomp|ccomp|advcl-> clause
 //	Label: it expl
 //	Attach: clause verb ccomp
-func dpTreeInRevisions20(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFindOrMake})
 	it := tree.Each(engine.All{dpPRO, dpLemmaIsIt})
 	node3 := tree.Some(dpADJ)
@@ -15056,12 +15077,12 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions21 is revisions.dp:121.
+// dpTreeInRevisions23 is revisions.dp:138.
 //
 //	Tree: VERB<lemma:$Performing> -xcomp-> manner=ADJ<lemma:$Manner>
 //	Label: manner advmod
 //	Correct: manner upos:ADV
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpLemmaInPerforming})
 	manner := tree.Each(engine.All{dpADJ, dpLemmaInManner})
 	tree.Link(node1, engine.Child, manner, "xcomp")
@@ -15070,11 +15091,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: manner, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInRevisions22 is revisions.dp:127.
+// dpTreeInRevisions24 is revisions.dp:144.
 //
 //	Tree: _ -advmod-> adverb=PP|ADV<token:least|all> -case-> _
 //	Label: adverb obl
-func dpTreeInRevisions22(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpPP, engine.All{dpADV, dpTokenIsAllOrLeast}})
 	node3 := tree.Some(nil)
@@ -15084,13 +15105,13 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "obl"})
 }
 
-// dpTreeInRevisions23 is revisions.dp:132.
+// dpTreeInRevisions25 is revisions.dp:149.
 //
 //	Tree: first -conj-> clause=VP<mark:sub> -cc-> conjunction; first -parataxis-> main=VP<mark:no>; clause before main
 //	Attach: conjunction main
 //	Attach: clause main advcl
 //	Label: main conj
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -15105,13 +15126,13 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: main, Label: "conj"})
 }
 
-// dpTreeInRevisions24 is revisions.dp:140.
+// dpTreeInRevisions26 is revisions.dp:157.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -->> host -obl-> preposition=PRP; not preposition --> _; \
 //	not host=_<mark:sub>
 //	Attach: word host obl
 //	Attach: preposition word case
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	verb := tree.Each(dpGapIsYes)
 	word := tree.Each(dpWHNP)
 	host := tree.Each(nil)
@@ -15132,12 +15153,12 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: word, Label: "case"})
 }
 
-// dpTreeInRevisions25 is revisions.dp:145.
+// dpTreeInRevisions27 is revisions.dp:162.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -xcomp|advcl-> lower=VERB<mode:N|G&mark:no|to|prep>; \
 //	not lower -obj|ccomp|xcomp-> _; not lower -mark-> _<lemma:after|before|while|without|by>
 //	Attach: word lower
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	verb := tree.Each(dpGapIsYes)
 	word := tree.Each(dpWHNP)
 	lower := tree.Each(engine.All{dpVERB, dpModeIsGOrN, dpMarkIsNoOrPrepOrTo})
@@ -15156,12 +15177,12 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: lower})
 }
 
-// dpTreeInRevisions26 is revisions.dp:151.
+// dpTreeInRevisions28 is revisions.dp:168.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause; \
 //	not clause -nsubj|expl-> _
 //	Attach: word clause nsubj
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
 	word := tree.Each(dpWHNP)
 	clause := tree.Each(nil)
@@ -15176,12 +15197,12 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause, Label: "nsubj"})
 }
 
-// dpTreeInRevisions27 is revisions.dp:155.
+// dpTreeInRevisions29 is revisions.dp:172.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause=VERB<voice:active>; \
 //	not clause -obj|ccomp|xcomp-> _
 //	Attach: word clause
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
 	word := tree.Each(dpWHNP)
 	clause := tree.Each(engine.All{dpVERB, dpVoiceIsActive})
@@ -15196,23 +15217,35 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause})
 }
 
-// dpTreeInRevisions28 is revisions.dp:161.
+// dpTreeInRevisions30 is revisions.dp:178.
 //
-//	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
-//	Label: particle compound:prt
-func dpTreeInRevisions28(tree *engine.TreePattern) {
-	node1 := tree.Each(dpVERB)
-	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
-	tree.Link(node1, engine.Child, particle, "obl")
+//	Tree: _ -obl|advmod|parataxis|conj-> adverb=PRP<lemma:$Adverbial>|PCLE<lemma:$Adverbial>; not adverb --> NOMINAL|PRP; \
+//	not adverb next NOUN|DT|TO
+//	Label: adverb advmod
+//	Correct: adverb upos:ADV
+func dpTreeInRevisions30(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	adverb := tree.Each(engine.Any{engine.All{dpPRP, dpLemmaInAdverbial}, engine.All{dpPCLE,
+		dpLemmaInAdverbial}})
+	tree.Link(node1, engine.Child, adverb, "obl", "advmod", "parataxis", "conj")
 
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
+	not1 := tree.Not()
+	node3 := not1.Some(engine.Any{dpNOMINAL, dpPRP})
+	not1.Link(adverb, engine.Child, node3)
+
+	not2 := tree.Not()
+	node4 := not2.Some(engine.Any{dpNOUN, dpDT, engine.All{dpPRP, dpLemmaIsTo}})
+	not2.Link(adverb, engine.Next, node4)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "advmod"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInRevisions29 is revisions.dp:166.
+// dpTreeInRevisions31 is revisions.dp:185.
 //
 //	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
 //	Label: name vocative
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	greeting := tree.Each(engine.All{dpNOUN, dpLemmaIsAfternoonOrDay})
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP})
 	tree.Link(greeting, engine.Child, name, "appos")
@@ -15224,12 +15257,12 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
 }
 
-// dpTreeInRevisions30 is revisions.dp:171.
+// dpTreeInRevisions32 is revisions.dp:190.
 //
 //	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
 //	object -nmod-> phrase -case-> PRP<lemma:of>
 //	Attach: phrase verb obl
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsAccuseOrConvince})
 	object := tree.Each(engine.Any{engine.All{dpNOUN, dpLemmaIsAdvantageOrCare}, engine.All{dpPRO, dpTypeIsP}})
 	phrase := tree.Each(nil)
@@ -15241,11 +15274,11 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions31 is revisions.dp:177.
+// dpTreeInRevisions33 is revisions.dp:196.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Link(auxiliary, engine.Child, verb, "xcomp")
@@ -15254,11 +15287,11 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions32 is revisions.dp:182.
+// dpTreeInRevisions34 is revisions.dp:201.
 //
 //	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
 //	Attach: clause verb advcl
-func dpTreeInRevisions32(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpModeIsG, dpTenseIsPres, dpMarkIsNo})
@@ -15268,11 +15301,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
 }
 
-// dpTreeInRevisions33 is revisions.dp:187.
+// dpTreeInRevisions35 is revisions.dp:206.
 //
 //	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
 //	Label: name xcomp
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpVoiceIsPass})
 	name := tree.Each(nil)
 	tree.Link(node1, engine.Child, name, "obj")
@@ -15280,11 +15313,11 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "xcomp"})
 }
 
-// dpTreeInRevisions34 is revisions.dp:192.
+// dpTreeInRevisions36 is revisions.dp:211.
 //
 //	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
 //	Attach: phrase verb obl
-func dpTreeInRevisions34(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	phrase := tree.Each(nil)
@@ -15296,12 +15329,12 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions35 is revisions.dp:197.
+// dpTreeInRevisions37 is revisions.dp:216.
 //
 //	Tree: first=VERB -conj-> second=VERB<cc:yes&subj:no&obj:yes> -obj-> object; first next AND next second before object; \
 //	not first=_<lemma:$Intransitive|try|call>; not first -obj-> _
 //	Attach: object first
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	first := tree.Each(dpVERB)
 	second := tree.Each(engine.All{dpVERB, dpCcIsYes, dpSubjIsNo, dpObjIsYes})
 	object := tree.Each(nil)
@@ -15324,7 +15357,8 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 
 // dpRuleFunctionWordsAreLeaves is guidelines.dp:6.
 //
-//	Tree: predicate -cop|aux-> function=VERB<subj:yes>; function --> word; not function -conj|fixed-> word
+//	Tree: predicate -cop|aux-> function=VERB<subj:yes>; function --> word; not function -fixed-> word; \
+//	not function -conj-> word=AUX
 //	Attach: word predicate
 func dpRuleFunctionWordsAreLeaves(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
@@ -15334,12 +15368,16 @@ func dpRuleFunctionWordsAreLeaves(tree *engine.TreePattern) {
 	tree.Link(function, engine.Child, word)
 
 	not1 := tree.Not()
-	not1.Link(function, engine.Child, word, "conj", "fixed")
+	not1.Link(function, engine.Child, word, "fixed")
+
+	not2 := tree.Not()
+	not2.Test(word, engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}})
+	not2.Link(function, engine.Child, word, "conj")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: predicate})
 }
 
-// dpRulePassiveSubject is guidelines.dp:12.
+// dpRulePassiveSubject is guidelines.dp:13.
 //
 //	Tree: _<voice:passive> -nsubj-> subject
 //	Label: subject nsubj:pass
@@ -15351,7 +15389,7 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpRuleOuterSubject is guidelines.dp:18.
+// dpRuleOuterSubject is guidelines.dp:19.
 //
 //	Tree: clause=_<outer:yes> -nsubj|csubj-> subject; not clause -cop|mark-> _ before subject
 //	Label: subject nsubj:outer
@@ -15368,7 +15406,7 @@ func dpRuleOuterSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:outer"})
 }
 
-// dpRuleOneObject is guidelines.dp:24.
+// dpRuleOneObject is guidelines.dp:25.
 //
 //	Tree: verb=VERB<lemma:$Naming&gap:yes> -obj-> first; verb -obj-> second; first before second
 //	Label: first xcomp
@@ -15383,7 +15421,7 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "xcomp"})
 }
 
-// dpTreeInGuidelines is guidelines.dp:27.
+// dpTreeInGuidelines is guidelines.dp:28.
 //
 //	Tree: verb=VERB<lemma:$Ditransitive&gap:yes> -obj-> first; verb -obj-> second; first before second
 //	Label: second iobj
@@ -15398,7 +15436,7 @@ func dpTreeInGuidelines(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "iobj"})
 }
 
-// dpTreeInGuidelines2 is guidelines.dp:30.
+// dpTreeInGuidelines2 is guidelines.dp:31.
 //
 //	Tree: verb=_<gap:yes> -obj-> first; verb -obj-> second; first before second
 //	Label: first obl
@@ -15413,7 +15451,7 @@ func dpTreeInGuidelines2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "obl"})
 }
 
-// dpTreeInGuidelines3 is guidelines.dp:35.
+// dpTreeInGuidelines3 is guidelines.dp:36.
 //
 //	Tree: head=_<apart:yes> -punct-> mark; head --> word=WORD next mark before head
 //	Attach: mark word
@@ -15429,7 +15467,7 @@ func dpTreeInGuidelines3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: mark, Head: word})
 }
 
-// dpTreeInGuidelines4 is guidelines.dp:38.
+// dpTreeInGuidelines4 is guidelines.dp:39.
 //
 //	Tree: _ -dep-> mark=_<upos:PUNCT>
 //	Label: mark punct
@@ -15441,7 +15479,7 @@ func dpTreeInGuidelines4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: mark, Label: "punct"})
 }
 
-// dpTreeInGuidelines5 is guidelines.dp:49.
+// dpTreeInGuidelines5 is guidelines.dp:50.
 //
 //	Tree: _ -aux|cop-> auxiliary=VERB<upos:VERB&lemma:be|have|do|get|$Modal>
 //	Correct: auxiliary upos:AUX
@@ -15454,20 +15492,23 @@ func dpTreeInGuidelines5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: auxiliary, Feature: "upos", Value: "AUX"})
 }
 
-// dpTreeInGuidelines6 is guidelines.dp:52.
+// dpTreeInGuidelines6 is guidelines.dp:53.
 //
-//	Tree: _ -punct-> mark=EDGE<upos:SYM|X|NOUN|PROPN|NUM|PART>|X<token:_>
+//	Tree: _ -punct-> mark=EDGE<upos:SYM|X|NOUN|PROPN|NUM|PART>|X<token:_>; not mark=_<token:[+=x%&]+>
 //	Correct: mark upos:PUNCT
 func dpTreeInGuidelines6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	mark := tree.Each(engine.Any{engine.All{dpEDGE, dpUposIsNOUNOrNUMOrPARTOrPROPN}, engine.All{dpX,
-		dpTokenIsV4}})
+		dpTokenIsV5}})
 	tree.Link(node1, engine.Child, mark, "punct")
+
+	not1 := tree.Not()
+	not1.Test(mark, dpTokenLikeX)
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "PUNCT"})
 }
 
-// dpTreeInGuidelines7 is guidelines.dp:55.
+// dpTreeInGuidelines7 is guidelines.dp:56.
 //
 //	Tree: _ -cc|case|discourse|compound|nmod|obl|obj|nsubj|conj|appos|parataxis-> mark=WORD<upos:PUNCT>|DASH|SYMBOL|SLASH
 //	Correct: mark upos:SYM
@@ -15480,7 +15521,7 @@ func dpTreeInGuidelines7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "SYM"})
 }
 
-// dpTreeInGuidelines8 is guidelines.dp:58.
+// dpTreeInGuidelines8 is guidelines.dp:59.
 //
 //	Tree: _ -advmod-> adverb=ADV<upos:ADP|SCONJ|INTJ|ADJ>; not adverb -fixed-> _
 //	Correct: adverb upos:ADV
@@ -15496,9 +15537,9 @@ func dpTreeInGuidelines8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines9 is guidelines.dp:61.
+// dpTreeInGuidelines9 is guidelines.dp:62.
 //
-//	Tree: _ -case-> preposition=PRP<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN|SCONJ>|SUB; not preposition -fixed-> _
+//	Tree: _ -case-> preposition=PRP<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN|SCONJ|PART>|SUB; not preposition -fixed-> _
 //	Correct: preposition upos:ADP
 func dpTreeInGuidelines9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
@@ -15512,21 +15553,46 @@ func dpTreeInGuidelines9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: preposition, Feature: "upos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines10 is guidelines.dp:66.
+// dpTreeInGuidelines10 is guidelines.dp:67.
+//
+//	Tree: _ -nsubj|obj|obl|nmod|conj|iobj-> pronoun=DT<upos:DET&lemma:this|that|which|what|whatever>
+//	Correct: pronoun upos:PRON
+func dpTreeInGuidelines10(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	pronoun := tree.Each(engine.All{dpDT, dpUposIsDET, dpLemmaIsThatOrThisOrWhat})
+	tree.Link(node1, engine.Child, pronoun, "nsubj", "obj", "obl", "nmod", "conj", "iobj")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: pronoun, Feature: "upos", Value: "PRON"})
+}
+
+// dpTreeInGuidelines11 is guidelines.dp:72.
+//
+//	Tree: _<upos:PROPN> -conj|flat|compound-> name=_<upos:NOUN&token:[A-Z].+>
+//	Correct: name upos:PROPN
+func dpTreeInGuidelines11(tree *engine.TreePattern) {
+	node1 := tree.Each(dpUposIsPROPN)
+	name := tree.Each(engine.All{dpUposIsNOUN, dpTokenLikeAZV3})
+	tree.Link(node1, engine.Child, name, "conj", "flat", "compound")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: name, Feature: "upos", Value: "PROPN"})
+}
+
+// dpTreeInGuidelines12 is guidelines.dp:77.
 //
 //	Tree: file=_<token:[^@:/]+\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|zip|jpe?g|png|gif)&upos:PROPN|X>
 //	Correct: file upos:NOUN
-func dpTreeInGuidelines10(tree *engine.TreePattern) {
+func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	file := tree.Each(engine.All{dpTokenLikeIDocxXlsxPptxPdfTxt, dpUposIsPROPNOrX})
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: file, Feature: "upos", Value: "NOUN"})
 }
 
-// dpTreeInGuidelines11 is guidelines.dp:71.
+// dpTreeInGuidelines13 is guidelines.dp:82.
 //
-//	Tree: VP<(subj:yes)|(mode:G)> -mark-> conjunction=_<upos:ADP>; not conjunction=TO; not conjunction -fixed-> _
+//	Tree: VP<(subj:yes)|(mode:G)> -mark-> conjunction=_<upos:ADP>; not conjunction=TO; not conjunction -fixed-> _; \
+//	not conjunction next PRP; not conjunction=_<lemma:on|with|along|except|against|into>
 //	Correct: conjunction upos:SCONJ
-func dpTreeInGuidelines11(tree *engine.TreePattern) {
+func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVP, engine.Any{dpSubjIsYes, dpModeIsG}})
 	conjunction := tree.Each(dpUposIsADP)
 	tree.Link(node1, engine.Child, conjunction, "mark")
@@ -15538,27 +15604,48 @@ func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	node3 := not2.Some(nil)
 	not2.Link(conjunction, engine.Child, node3, "fixed")
 
+	not3 := tree.Not()
+	node4 := not3.Some(dpPRP)
+	not3.Link(conjunction, engine.Next, node4)
+
+	not4 := tree.Not()
+	not4.Test(conjunction, dpLemmaIsAgainstOrAlong)
+
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: conjunction, Feature: "upos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines12 is guidelines.dp:74.
+// dpTreeInGuidelines14 is guidelines.dp:88.
 //
-//	Tree: verb=VERB<upos:AUX&lemma:be|have|do&obj:yes>|VERB<upos:AUX&lemma:have|do&gap:yes> -expl|obj-> _
+//	Tree: verb=VERB<upos:AUX&lemma:be|have|do&obj:yes>|VERB<upos:AUX&lemma:have|do&gap:yes>| \
+//	VERB<upos:AUX&lemma:have|do&role:relcl>|VERB<upos:NOUN|ADJ|ADP> -expl|obj|aux|nsubj-> _; \
+//	not verb=_<lemma:worth>; not verb=_<lemma:do&inverted:yes>; not verb=_<lemma:do> next NOT
 //	Correct: verb upos:VERB
-func dpTreeInGuidelines12(tree *engine.TreePattern) {
+func dpTreeInGuidelines14(tree *engine.TreePattern) {
 	verb := tree.Each(engine.Any{engine.All{dpVERB, dpUposIsAUX, dpLemmaIsBeOrDoOrHave, dpObjIsYes},
-		engine.All{dpVERB, dpUposIsAUX, dpLemmaIsDoOrHave, dpGapIsYes}})
+		engine.All{dpVERB, dpUposIsAUX, dpLemmaIsDoOrHave, dpGapIsYes}, engine.All{dpVERB, dpUposIsAUX,
+			dpLemmaIsDoOrHave, dpRoleIsRelcl}, engine.All{dpVERB, dpUposIsADJOrADPOrNOUN}})
 	node2 := tree.Some(nil)
-	tree.Link(verb, engine.Child, node2, "expl", "obj")
+	tree.Link(verb, engine.Child, node2, "expl", "obj", "aux", "nsubj")
+
+	not1 := tree.Not()
+	not1.Test(verb, dpLemmaIsWorth)
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.All{dpLemmaIsDo, dpInvertedIsYes})
+
+	not3 := tree.Not()
+	node3 := not3.Some(dpNOT)
+	not3.Test(verb, dpLemmaIsDo)
+	not3.Link(verb, engine.Next, node3)
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
-// dpTreeInGuidelines13 is guidelines.dp:79.
+// dpTreeInGuidelines15 is guidelines.dp:95.
 //
 //	Tree: _ -case-> first -fixed-> _
 //	Correct: first ExtPos:ADP
-func dpTreeInGuidelines13(tree *engine.TreePattern) {
+func dpTreeInGuidelines15(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15568,11 +15655,11 @@ func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines14 is guidelines.dp:82.
+// dpTreeInGuidelines16 is guidelines.dp:98.
 //
 //	Tree: _ -advmod-> first -fixed-> _
 //	Correct: first ExtPos:ADV
-func dpTreeInGuidelines14(tree *engine.TreePattern) {
+func dpTreeInGuidelines16(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15582,11 +15669,11 @@ func dpTreeInGuidelines14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines15 is guidelines.dp:85.
+// dpTreeInGuidelines17 is guidelines.dp:101.
 //
 //	Tree: _ -mark-> first -fixed-> _
 //	Correct: first ExtPos:SCONJ
-func dpTreeInGuidelines15(tree *engine.TreePattern) {
+func dpTreeInGuidelines17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15596,11 +15683,11 @@ func dpTreeInGuidelines15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines16 is guidelines.dp:88.
+// dpTreeInGuidelines18 is guidelines.dp:104.
 //
 //	Tree: _ -cc-> first -fixed-> _
 //	Correct: first ExtPos:CCONJ
-func dpTreeInGuidelines16(tree *engine.TreePattern) {
+func dpTreeInGuidelines18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15610,19 +15697,19 @@ func dpTreeInGuidelines16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpTreeInGuidelines17 is guidelines.dp:93.
+// dpTreeInGuidelines19 is guidelines.dp:109.
 //
 //	Tree: verb=VERB<mended:yes>
 //	Correct: verb upos:VERB
 //	Correct: verb VerbForm:Inf
-func dpTreeInGuidelines17(tree *engine.TreePattern) {
+func dpTreeInGuidelines19(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpMendedIsYes})
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "VerbForm", Value: "Inf"})
 }
 
-// dpRuleCommand is guidelines.dp:100.
+// dpRuleCommand is guidelines.dp:116.
 //
 //	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
 //	Correct: verb Mood:Imp
@@ -15793,16 +15880,28 @@ const (
 	dpTypeIsM
 	dpModeIsMOrN
 	dpTenseIsP
+	dpModeIsGOrN
 	dpTypeIsAOrS
 	dpLemmaIsDoOrHave
 	dpLemmaIsOf
-	dpLemmaInWanting
-	dpLemmaIsAble
-	dpLemmaIsHow
-	dpLemmaIsTo
-	dpLemmaIsLike
 	dpTypeIsAOrP
 	dpLemmaIsA
+	dpTagCLOSEPARENFpt
+	dpTagCLOSEBRACKETFct
+	dpTagCLOSEBRACEFlt
+	dpTypeIsN
+	dpTokenIsHeOrIOrSheOrTheyOrWe
+	dpLemmaIsLike
+	dpLemmaInContinuing
+	dpTokenIsEveningOrMorning
+	dpTokenLikeThing
+	dpTokenLike3Ing
+	dpLemmaIsIt
+	dpLemmaInWanting
+	dpLemmaIsAbleOrUnableOrWilling
+	dpLemmaIsHow
+	dpLemmaIsTo
+	dpTokenIsItOrThemOrYou
 	dpModeIsGOrIOrP
 	dpTokenIsHimOrMeOrThemOrUs
 	dpTokenIsIt
@@ -15812,7 +15911,6 @@ const (
 	dpLemmaIsThan
 	dpLemmaInNaming
 	dpTokenIsHerOrHer
-	dpTypeIsN
 	dpModeIsNOrP
 	dpLemmaLikeAZSto
 	dpLemmaIsBecauseOrInstead
@@ -15854,12 +15952,16 @@ const (
 	dpTokenLikeV2
 	dpTokenLikeV3
 	dpPUNCT
+	dpTokenIsV2
 	dpTokenIsOrOr3
 	dpTokenLikeDPp
 	dpLemmaIsWhy
 	dpTokenIsConcerningOrExcluding
 	dpLemmaIsAbout
 	dpLemmaIsOffOrOut
+	dpLemmaIsHave
+	dpTokenIsDoneOrGoneOrKnown
+	dpTokenLikeEd
 	dpWhIsYes
 	dpLemmaInQuoting
 	dpTokenIsOr
@@ -15870,9 +15972,6 @@ const (
 	dpTagFpaOPENPAREN
 	dpTagFcaOPENBRACKET
 	dpTagFlaOPENBRACE
-	dpTagCLOSEPARENFpt
-	dpTagCLOSEBRACKETFct
-	dpTagCLOSEBRACEFlt
 	dpFrc
 	dpFra
 	dpFp
@@ -15900,10 +15999,11 @@ const (
 	dpFd
 	dpCatIsNp
 	dpLemmaLikeAZTy
-	dpTokenIsV2
+	dpTokenIsV3
 	dpLemmaInMultiple
 	dpLemmaIsKOrMOrMMOrKOrMm
-	dpTokenIsV3
+	dpLemmaInClock
+	dpTokenIsV4
 	dpLemmaIsFrom
 	dpTokenIsMoreOrSo
 	dpLemmaInApproximator
@@ -15914,7 +16014,6 @@ const (
 	dpTokenLike0909SsSSSsSSTtTTTtT
 	dpLemmaInMonth
 	dpTokenLikeD4
-	dpLemmaInClock
 	dpClockIsYes
 	dpTokenLikeDDDD
 	dpLemmaInNameParticle
@@ -15922,6 +16021,8 @@ const (
 	dpLemmaInPostverbal
 	dpCatIsAdv
 	dpTokenLikeAZV2
+	dpUposIsADP
+	dpLemmaIsInOrOfOrOnOrWith
 	dpLemmaIsGet
 	dpModeIsP
 	dpCatIsWh
@@ -15954,9 +16055,9 @@ const (
 	dpLemmaInIncorporated
 	dpNumberIsP
 	dpTokenLikeAZTionSionMentIty
-	dpUposIsX
 	dpLemmaIsCallOrRecommendOrUse
 	dpLemmaIsAtOrInOrNearOrOn
+	dpUposIsX
 	dpLemmaInNumbered
 	dpTokenLikeD13
 	dpTokenLikeIVX2
@@ -15967,9 +16068,10 @@ const (
 	dpLemmaIsAllOrAnyOrEachOrEvery
 	dpLemmaIsThatOrThis
 	dpLemmaIsWay
-	dpTokenIsV4
+	dpTokenIsV5
 	dpLemmaIsCouple
 	dpLemmaIsV2
+	dpCatIsVp
 	dpLemmaInClassifier
 	dpLemmaIsNameOrPhraseOrTerm
 	dpQuotedIsYes
@@ -15977,11 +16079,9 @@ const (
 	dpTokenIsMyOrMy
 	dpLemmaInEndearment
 	dpTokenLikeDDD
-	dpCatIsVp
 	dpModeIsIOrS
 	dpTypeIsT
 	dpTypeIs0OrAOrDOrEOrI
-	dpLemmaIsNotOrNowOrSo
 	dpLemmaIsWhose
 	dpLemmaIsAll
 	dpDetIsYes
@@ -15990,14 +16090,12 @@ const (
 	dpLemmaIsTheseOrThisOrThose
 	dpLemmaIsWhat
 	dpDetIsA
-	dpTypeIsAOrI
 	dpLemmaIsAOrAnyOrEveryOrNo
-	dpTypeIsI
+	dpLemmaIsElse
 	dpGenitiveIsYes
 	dpLemmaIsOnceOrTwice
 	dpTypeIsIOrT
 	dpLemmaLikeWhere
-	dpLemmaIsElse
 	dpTokenLikeSelFVes
 	dpTokenIsYouOrThemOrUsOrYou
 	dpLemmaIsFolkOrGuyOrPeople
@@ -16006,8 +16104,9 @@ const (
 	dpTokenIsFewOrManyOrMoreOrMost
 	dpLemmaInMotion
 	dpLemmaIsDownOrOffOrUp
+	dpLemmaIsHoldOrSwitchOrTry
 	dpLemmaInIdiomatic
-	dpLemmaIsDownOrOffOrOutOrUp
+	dpLemmaIsDownOrOffOrOnOrOut
 	dpLemmaIsHereOrThere
 	dpLemmaInPhrasal
 	dpLemmaIsAroundOrInOrOnOrOver
@@ -16016,7 +16115,6 @@ const (
 	dpLemmaIsInOrOnOrOverOrUp
 	dpLemmaIsPutOrSwitchOrTry
 	dpLemmaIsOn
-	dpLemmaIsCarryOrGoOrHangOrHold
 	dpLemmaInGreeting
 	dpDetIsNo
 	dpLemmaIsAbsolutelyOrMerely
@@ -16026,7 +16124,9 @@ const (
 	dpCatIsPp
 	dpCatIsAp
 	dpLemmaIsFor
+	dpLemmaInSought
 	dpLemmaInSubordinator
+	dpDetIsNoOrYes
 	dpRoleIsFree
 	dpLemmaInLocative
 	dpLemmaInGoverned
@@ -16038,14 +16138,14 @@ const (
 	dpLemmaIsAboveOrAloneOrBelow
 	dpLemmaIsDayOrDriveOrFlight
 	dpLemmaIsAheadOrBackOrBefore
+	dpTypeIsI
 	dpLemmaIsAlsoOrEspecially
 	dpLemmaInRelational
-	dpPrepIsFromOrOfOrTo
+	dpTypeIsROrT
+	dpPrepIsAboutOrFromOrOfOrTo
 	dpLemmaIsAllOrEarlyOrLate
 	dpLemmaIsIfOrWhether
 	dpFx
-	dpTypeIsROrT
-	dpPrepIsAbout
 	dpLemmaIsIf
 	dpLemmaIsNotOrSo
 	dpLemmaInAddress
@@ -16059,6 +16159,7 @@ const (
 	dpModeIsM
 	dpTypeIsDOrIOrP
 	dpLemmaIsNor
+	dpLemmaIsOnly
 	dpLemmaInInverting
 	dpInvertedIsYes
 	dpCatIsNpOrPp
@@ -16073,7 +16174,6 @@ const (
 	dpLemmaIsBelowOrHere
 	dpPrepInPosition
 	dpLemmaIsEarlyOrLate
-	dpLemmaIsHave
 	dpTokenIsIOrHeOrSheOrTheyOrWeV2
 	dpLemmaIsHowOrWhere
 	dpTokenIsSOrS
@@ -16081,16 +16181,14 @@ const (
 	dpTokenIsBestOrBetterOrRather
 	dpMarkIsNo
 	dpSubjIsYes
-	dpDetIsAOrNo
 	dpCatIsVocative
 	dpLemmaIsHowOrWhenOrWhereOrWhy
-	dpLemmaIsJustOrNeverOrNot
+	dpLemmaIsNeverOrPrecisely
 	dpLemmaIsWhile
 	dpMarkIsTo
 	dpLemmaIsBecauseOrThat
 	dpAsideIsYes
 	dpCcIsNo
-	dpMarkIsNoOrWh
 	dpLemmaIsBut
 	dpLemmaInReporting
 	dpRoleIsSubject
@@ -16128,7 +16226,9 @@ const (
 	dpPrepIsForOrFromOrInOrOn
 	dpLemmaIsAskOrBlameOrCharge
 	dpPrepIsExceptOrForOrNear
-	dpPrepIsAtOrIn
+	dpPrepIsAtOrFromOrIn
+	dpLemmaIsAreaOrCityOrCountry
+	dpPrepIsAroundOrIn
 	dpPrepIsNearOrThroughout
 	dpLemmaIsWhatOrWhatever
 	dpLemmaIsAllOrBothOrEach
@@ -16141,8 +16241,6 @@ const (
 	dpLemmaIsAppearOrCostOrHelp
 	dpLemmaInEvaluative
 	dpLemmaIsForOrThat
-	dpVoiceIsPassive
-	dpModeIsIOrNOrS
 	dpModeIsGOrIOrMOrNOrS
 	dpRoleIsFreeOrMain
 	dpLemmaIsWhen
@@ -16183,6 +16281,7 @@ const (
 	dpLemmaInControl
 	dpLemmaInInclined
 	dpLemmaIsBecomeOrRemainOrSeem
+	dpVoiceIsPassive
 	dpLemmaIsMakeOrThink
 	dpLemmaInInforming
 	dpMarkIsThatOrToOrWh
@@ -16191,14 +16290,12 @@ const (
 	dpTokenIsHerOrHimOrMeOrUsOrYou
 	dpLemmaInIntransitive
 	dpLemmaIsWorth
-	dpLemmaIsPreciselyOrSimply
-	dpMarkIsPrepOrTo
 	dpLemmaInMeans
 	dpStrandedIsYes
 	dpModeIsIOrMOrN
 	dpMarkIsNoOrThat
 	dpLemmaIsSure
-	dpMarkIsNoOrToOrWh
+	dpMarkIsNoOrPrepOrToOrWh
 	dpLemmaIsWhenOrWheneverV2
 	dpMarkIsPrepOrSubOrThatOrTo
 	dpMarkIsPrepOrSub
@@ -16209,7 +16306,6 @@ const (
 	dpLemmaIsDifficultOrEasyOrHard
 	dpTokenIsGoingOrGonOrGoing
 	dpLemmaIsBusyOrWorth
-	dpLemmaInContinuing
 	dpLemmaIsAdmitOrBelieveOrFeel
 	dpMarkIsRelOrWh
 	dpMarkIsPrepOrRelOrSubOrTo
@@ -16224,7 +16320,6 @@ const (
 	dpTagFraOPENQUOTE
 	dpMarkIsPrepOrSubOrTo
 	dpRoleIsFreeOrFront
-	dpModeIsGOrN
 	dpMarkIsNoOrSubOrTo
 	dpRoleIsFront
 	dpCatIsOuter
@@ -16233,9 +16328,11 @@ const (
 	dpLemmaInSaying
 	dpRoleIsAmod
 	dpMarkIsSub
+	dpMarkIsNoOrWh
 	dpTypeIsD
 	dpCatIsAdvOrWh
 	dpTokenIsHadOrShouldOrWere
+	dpLemmaIsHaveOrHearOrHelpOrLet
 	dpLemmaIsThink
 	dpMarkIsNoOrThatOrWh
 	dpMarkIsPrepOrRelOrTo
@@ -16249,16 +16346,17 @@ const (
 	dpLemmaIsDifferentOrOther
 	dpDegreeIsCmp
 	dpLemmaIsLessOrMore
+	dpLemmaIsLoseOrWin
+	dpGapIsYes
 	dpLemmaInImpersonal
 	dpLemmaIsThatOrWhether
 	dpLemmaIsFindOrMake
-	dpLemmaIsIt
 	dpLemmaInPerforming
 	dpLemmaInManner
 	dpTokenIsAllOrLeast
-	dpGapIsYes
 	dpMarkIsNoOrPrepOrTo
 	dpLemmaIsAfterOrBeforeOrBy
+	dpLemmaInAdverbial
 	dpLemmaIsAfternoonOrDay
 	dpLemmaIsAccuseOrConvince
 	dpLemmaIsAdvantageOrCare
@@ -16272,12 +16370,20 @@ const (
 	dpUposIsVERB
 	dpLemmaIsBeOrDoOrGetOrHave
 	dpUposIsNOUNOrNUMOrPARTOrPROPN
+	dpTokenLikeX
 	dpUposIsADJOrADPOrINTJOrSCONJ
 	dpUposIsADJOrAUXOrDETOrNOUN
+	dpUposIsDET
+	dpLemmaIsThatOrThisOrWhat
+	dpUposIsPROPN
+	dpUposIsNOUN
+	dpTokenLikeAZV3
 	dpTokenLikeIDocxXlsxPptxPdfTxt
 	dpUposIsPROPNOrX
-	dpUposIsADP
+	dpLemmaIsAgainstOrAlong
 	dpLemmaIsBeOrDoOrHave
+	dpRoleIsRelcl
+	dpUposIsADJOrADPOrNOUN
 	dpMendedIsYes
 	dpModeIsMOrP
 	dpLemmaIsPromise
@@ -16287,15 +16393,15 @@ const (
 	dpSEPARATOR
 	dpINNER
 	dpMAIN
+	dpPAUSE
+	dpCLOSE
 	dpNOT
 	dpAND
 	dpEDGE
 	dpBE
 	dpNOMINAL
 	dpSAYING
-	dpPAUSE
 	dpOPEN
-	dpCLOSE
 	dpPARTICIPLE
 	dpNUM
 	dpN
@@ -16311,8 +16417,8 @@ const (
 	dpAP
 	dpRELATIVE
 	dpNONFINITE
-	dpTIME
 	dpWHNP
+	dpTIME
 	dpADDRESS
 	dpCALLED
 	dpRESTART
@@ -16359,16 +16465,16 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpSEPARATOR, Test: engine.Any{dpTagCOMMAFc, dpSTOP}},
 	{Mask: dpINNER, Test: engine.Any{dpWORD, dpSEPARATOR}},
 	{Mask: dpMAIN, Test: engine.All{dpVERB, dpTypeIsM}},
+	{Mask: dpPAUSE, Test: engine.Any{dpTagCOMMAFc, dpTagFpPERIOD, dpTagFitQUESTION, dpTagEXCLAMATIONFat,
+		dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs}},
+	{Mask: dpCLOSE, Test: engine.Any{dpTagCLOSEPARENFpt, dpTagCLOSEBRACKETFct, dpTagCLOSEBRACEFlt}},
 	{Mask: dpNOT, Test: engine.All{dpADV, dpTypeIsN}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpBE, Test: engine.All{dpVERB, dpTypeIsS}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpSAYING, Test: engine.All{dpVERB, dpReportsIsMaybeOrYes}},
-	{Mask: dpPAUSE, Test: engine.Any{dpTagCOMMAFc, dpTagFpPERIOD, dpTagFitQUESTION, dpTagEXCLAMATIONFat,
-		dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs}},
 	{Mask: dpOPEN, Test: engine.Any{dpTagFpaOPENPAREN, dpTagFcaOPENBRACKET, dpTagFlaOPENBRACE}},
-	{Mask: dpCLOSE, Test: engine.Any{dpTagCLOSEPARENFpt, dpTagCLOSEBRACKETFct, dpTagCLOSEBRACEFlt}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVERB, dpModeIsGOrP, dpTypeIsM}},
 	{Mask: dpNUM, Test: engine.All{dpCARD, dpCatIsNo}},
 	{Mask: dpN, Test: engine.All{dpNOUN, dpCatIsNo}},
@@ -16384,8 +16490,8 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpRELATIVE, Test: engine.All{dpNP, dpTypeIsR}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIsGOrNOrP, dpRoleIsAclOrFree}},
-	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
 	{Mask: dpWHNP, Test: engine.Any{engine.All{dpNP, dpTypeIsROrT}, engine.All{dpNP, dpWhIsYes}}},
+	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
 	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNP, dpAddressIsYes}, engine.All{dpAP, dpAddressIsYes}}},
 	{Mask: dpCALLED, Test: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsP, dpDetIsNo}, engine.All{dpNP,
 		dpAddressIsMaybe}}},
@@ -16465,33 +16571,45 @@ var deppcGenAtoms = []engine.Atom{
 	dpNumberIsS: {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpLemmaIsAOrMyOrNoOrOurOrTheir: {Feature: dpFeatureLemma, Values: []string{"a", "my", "no", "our", "their",
 		"your"}},
-	dpLemmaIsForOrInOrWith:     {Feature: dpFeatureLemma, Values: []string{"for", "in", "with"}},
-	dpTypeIsM:                  {Feature: dpFeatureType, Values: []string{"M"}},
-	dpModeIsMOrN:               {Feature: dpFeatureMode, Values: []string{"M", "N"}},
-	dpTenseIsP:                 {Feature: dpFeatureTense, Values: []string{"P"}},
-	dpTypeIsAOrS:               {Feature: dpFeatureType, Values: []string{"A", "S"}},
-	dpLemmaIsDoOrHave:          {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
-	dpLemmaIsOf:                {Feature: dpFeatureLemma, Values: []string{"of"}},
-	dpLemmaInWanting:           {Feature: dpFeatureLemma, Class: dpClassWanting},
-	dpLemmaIsAble:              {Feature: dpFeatureLemma, Values: []string{"able"}},
-	dpLemmaIsHow:               {Feature: dpFeatureLemma, Values: []string{"how"}},
-	dpLemmaIsTo:                {Feature: dpFeatureLemma, Values: []string{"to"}},
-	dpLemmaIsLike:              {Feature: dpFeatureLemma, Values: []string{"like"}},
-	dpTypeIsAOrP:               {Feature: dpFeatureType, Values: []string{"A", "P"}},
-	dpLemmaIsA:                 {Feature: dpFeatureLemma, Values: []string{"a"}},
-	dpModeIsGOrIOrP:            {Feature: dpFeatureMode, Values: []string{"G", "I", "P"}},
-	dpTokenIsHimOrMeOrThemOrUs: {Feature: dpFeatureToken, Values: []string{"him", "me", "them", "us"}},
-	dpTokenIsIt:                {Feature: dpFeatureToken, Values: []string{"it"}},
-	dpLemmaInDitransitive:      {Feature: dpFeatureLemma, Class: dpClassDitransitive},
-	dpTypeIsDOrP:               {Feature: dpFeatureType, Values: []string{"D", "P"}},
-	dpTokenIsLessOrMore:        {Feature: dpFeatureToken, Values: []string{"less", "more"}},
-	dpLemmaIsThan:              {Feature: dpFeatureLemma, Values: []string{"than"}},
-	dpLemmaInNaming:            {Feature: dpFeatureLemma, Class: dpClassNaming},
-	dpTokenIsHerOrHer:          {Feature: dpFeatureToken, Values: []string{"Her", "her"}},
-	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
-	dpModeIsNOrP:               {Feature: dpFeatureMode, Values: []string{"N", "P"}},
-	dpLemmaLikeAZSto:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
-	dpLemmaIsBecauseOrInstead:  {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
+	dpLemmaIsForOrInOrWith: {Feature: dpFeatureLemma, Values: []string{"for", "in", "with"}},
+	dpTypeIsM:              {Feature: dpFeatureType, Values: []string{"M"}},
+	dpModeIsMOrN:           {Feature: dpFeatureMode, Values: []string{"M", "N"}},
+	dpTenseIsP:             {Feature: dpFeatureTense, Values: []string{"P"}},
+	dpModeIsGOrN:           {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTypeIsAOrS:           {Feature: dpFeatureType, Values: []string{"A", "S"}},
+	dpLemmaIsDoOrHave:      {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
+	dpLemmaIsOf:            {Feature: dpFeatureLemma, Values: []string{"of"}},
+	dpTypeIsAOrP:           {Feature: dpFeatureType, Values: []string{"A", "P"}},
+	dpLemmaIsA:             {Feature: dpFeatureLemma, Values: []string{"a"}},
+	dpTagCLOSEPARENFpt:     {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpTagCLOSEBRACKETFct:   {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACKET", "Fct"}},
+	dpTagCLOSEBRACEFlt:     {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACE", "Flt"}},
+	dpTypeIsN:              {Feature: dpFeatureType, Values: []string{"N"}},
+	dpTokenIsHeOrIOrSheOrTheyOrWe: {Feature: dpFeatureToken, Values: []string{"He", "I", "She", "They", "We", "he",
+		"i", "she", "they", "we", "who"}},
+	dpLemmaIsLike:                  {Feature: dpFeatureLemma, Values: []string{"like"}},
+	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
+	dpTokenIsEveningOrMorning:      {Feature: dpFeatureToken, Values: []string{"evening", "morning"}},
+	dpTokenLikeThing:               {Feature: dpFeatureToken, Pattern: "^(?:(?:.*thing))$"},
+	dpTokenLike3Ing:                {Feature: dpFeatureToken, Pattern: "^(?:(?:.{3,}ing))$"},
+	dpLemmaIsIt:                    {Feature: dpFeatureLemma, Values: []string{"it"}},
+	dpLemmaInWanting:               {Feature: dpFeatureLemma, Class: dpClassWanting},
+	dpLemmaIsAbleOrUnableOrWilling: {Feature: dpFeatureLemma, Values: []string{"able", "unable", "willing"}},
+	dpLemmaIsHow:                   {Feature: dpFeatureLemma, Values: []string{"how"}},
+	dpLemmaIsTo:                    {Feature: dpFeatureLemma, Values: []string{"to"}},
+	dpTokenIsItOrThemOrYou:         {Feature: dpFeatureToken, Values: []string{"it", "them", "you"}},
+	dpModeIsGOrIOrP:                {Feature: dpFeatureMode, Values: []string{"G", "I", "P"}},
+	dpTokenIsHimOrMeOrThemOrUs:     {Feature: dpFeatureToken, Values: []string{"him", "me", "them", "us"}},
+	dpTokenIsIt:                    {Feature: dpFeatureToken, Values: []string{"it"}},
+	dpLemmaInDitransitive:          {Feature: dpFeatureLemma, Class: dpClassDitransitive},
+	dpTypeIsDOrP:                   {Feature: dpFeatureType, Values: []string{"D", "P"}},
+	dpTokenIsLessOrMore:            {Feature: dpFeatureToken, Values: []string{"less", "more"}},
+	dpLemmaIsThan:                  {Feature: dpFeatureLemma, Values: []string{"than"}},
+	dpLemmaInNaming:                {Feature: dpFeatureLemma, Class: dpClassNaming},
+	dpTokenIsHerOrHer:              {Feature: dpFeatureToken, Values: []string{"Her", "her"}},
+	dpModeIsNOrP:                   {Feature: dpFeatureMode, Values: []string{"N", "P"}},
+	dpLemmaLikeAZSto:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
+	dpLemmaIsBecauseOrInstead:      {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
 	dpTokenIsAccordingOrDueOrPrior: {Feature: dpFeatureToken, Values: []string{"According", "Due", "Prior",
 		"according", "due", "prior"}},
 	dpModeIsN:            {Feature: dpFeatureMode, Values: []string{"N"}},
@@ -16532,6 +16650,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\<+))$"},
 	dpTokenLikeV3:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\>+))$"},
 	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpTokenIsV2:                  {Feature: dpFeatureToken, Values: []string{"+"}},
 	dpTokenIsOrOr3:               {Feature: dpFeatureToken, Values: []string{"(:", "(;", "<3"}},
 	dpTokenLikeDPp:               {Feature: dpFeatureToken, Pattern: "^(?:(?:[:;=]-?[()DPp/]+)|(?:\\^_*\\^))$"},
 	dpLemmaIsWhy:                 {Feature: dpFeatureLemma, Values: []string{"why"}},
@@ -16539,6 +16658,9 @@ var deppcGenAtoms = []engine.Atom{
 		"Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
 	dpLemmaIsAbout:                {Feature: dpFeatureLemma, Values: []string{"about"}},
 	dpLemmaIsOffOrOut:             {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
+	dpLemmaIsHave:                 {Feature: dpFeatureLemma, Values: []string{"have"}},
+	dpTokenIsDoneOrGoneOrKnown:    {Feature: dpFeatureToken, Values: []string{"done", "gone", "known"}},
+	dpTokenLikeEd:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:.+ed))$"},
 	dpWhIsYes:                     {Feature: dpFeatureWh, Values: []string{"yes"}},
 	dpLemmaInQuoting:              {Feature: dpFeatureLemma, Class: dpClassQuoting},
 	dpTokenIsOr:                   {Feature: dpFeatureToken, Values: []string{"´", "‘’", "’’"}},
@@ -16549,9 +16671,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpTagFpaOPENPAREN:             {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
 	dpTagFcaOPENBRACKET:           {Feature: dpFeatureTag, Values: []string{"Fca", "OPEN_BRACKET"}},
 	dpTagFlaOPENBRACE:             {Feature: dpFeatureTag, Values: []string{"Fla", "OPEN_BRACE"}},
-	dpTagCLOSEPARENFpt:            {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
-	dpTagCLOSEBRACKETFct:          {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACKET", "Fct"}},
-	dpTagCLOSEBRACEFlt:            {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACE", "Flt"}},
 	dpFrc:                         {Feature: dpFeatureTag, Values: []string{"Frc"}},
 	dpFra:                         {Feature: dpFeatureTag, Values: []string{"Fra"}},
 	dpFp:                          {Feature: dpFeatureTag, Values: []string{"Fp"}},
@@ -16580,10 +16699,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpFd:                          {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpCatIsNp:                     {Feature: dpFeatureCat, Values: []string{"np"}},
 	dpLemmaLikeAZTy:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+ty))$"},
-	dpTokenIsV2:                   {Feature: dpFeatureToken, Values: []string{"-"}},
+	dpTokenIsV3:                   {Feature: dpFeatureToken, Values: []string{"-"}},
 	dpLemmaInMultiple:             {Feature: dpFeatureLemma, Class: dpClassMultiple},
 	dpLemmaIsKOrMOrMMOrKOrMm:      {Feature: dpFeatureLemma, Values: []string{"K", "M", "MM", "k", "mm"}},
-	dpTokenIsV3:                   {Feature: dpFeatureToken, Values: []string{"–"}},
+	dpLemmaInClock:                {Feature: dpFeatureLemma, Class: dpClassClock},
+	dpTokenIsV4:                   {Feature: dpFeatureToken, Values: []string{"–"}},
 	dpLemmaIsFrom:                 {Feature: dpFeatureLemma, Values: []string{"from"}},
 	dpTokenIsMoreOrSo:             {Feature: dpFeatureToken, Values: []string{"more", "so"}},
 	dpLemmaInApproximator:         {Feature: dpFeatureLemma, Class: dpClassApproximator},
@@ -16618,19 +16738,20 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLike0909SsSSSsSSTtTTTtT: {Feature: dpFeatureToken,
 		Pattern: "^(?:[0-9][0-9]?([SsŚ-šſȘșṠ-ṩẛ][TtŢ-ťȚțṪ-ṱẗ]|[NnÑñŃ-ňǸǹṄ-ṋ][DdĎď" +
 			"Ḋ-ḓ]|[RrŔ-řȐ-ȓṘ-ṟ][DdĎďḊ-ḓ]|[TtŢ-ťȚțṪ-ṱẗ][HhĤĥȞȟḢ-ḫẖ]))$"},
-	dpLemmaInMonth:        {Feature: dpFeatureLemma, Class: dpClassMonth},
-	dpTokenLikeD4:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
-	dpLemmaInClock:        {Feature: dpFeatureLemma, Class: dpClassClock},
-	dpClockIsYes:          {Feature: dpFeatureClock, Values: []string{"yes"}},
-	dpTokenLikeDDDD:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?:\\d\\d.*))$"},
-	dpLemmaInNameParticle: {Feature: dpFeatureLemma, Class: dpClassNameParticle},
-	dpLemmaIsInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
-	dpLemmaInPostverbal:   {Feature: dpFeatureLemma, Class: dpClassPostverbal},
-	dpCatIsAdv:            {Feature: dpFeatureCat, Values: []string{"adv"}},
-	dpTokenLikeAZV2:       {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z]+))$"},
-	dpLemmaIsGet:          {Feature: dpFeatureLemma, Values: []string{"get"}},
-	dpModeIsP:             {Feature: dpFeatureMode, Values: []string{"P"}},
-	dpCatIsWh:             {Feature: dpFeatureCat, Values: []string{"wh"}},
+	dpLemmaInMonth:            {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpTokenLikeD4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
+	dpClockIsYes:              {Feature: dpFeatureClock, Values: []string{"yes"}},
+	dpTokenLikeDDDD:           {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?:\\d\\d.*))$"},
+	dpLemmaInNameParticle:     {Feature: dpFeatureLemma, Class: dpClassNameParticle},
+	dpLemmaIsInOrOnOrOver:     {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
+	dpLemmaInPostverbal:       {Feature: dpFeatureLemma, Class: dpClassPostverbal},
+	dpCatIsAdv:                {Feature: dpFeatureCat, Values: []string{"adv"}},
+	dpTokenLikeAZV2:           {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z]+))$"},
+	dpUposIsADP:               {Feature: dpFeatureUpos, Values: []string{"ADP"}},
+	dpLemmaIsInOrOfOrOnOrWith: {Feature: dpFeatureLemma, Values: []string{"in", "of", "on", "with"}},
+	dpLemmaIsGet:              {Feature: dpFeatureLemma, Values: []string{"get"}},
+	dpModeIsP:                 {Feature: dpFeatureMode, Values: []string{"P"}},
+	dpCatIsWh:                 {Feature: dpFeatureCat, Values: []string{"wh"}},
 	dpLemmaIsFarOrIncrediblyOrMuch: {Feature: dpFeatureLemma, Values: []string{"far", "incredibly", "much", "really",
 		"slightly"}},
 	dpLemmaInIntensifier: {Feature: dpFeatureLemma, Class: dpClassIntensifier},
@@ -16668,9 +16789,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpNumberIsP:           {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpTokenLikeAZTionSionMentIty: {Feature: dpFeatureToken,
 		Pattern: "^(?:(?:[A-Z].+(tion|sion|ment|ity|ism|ogy|ics|ing|ship)))$"},
-	dpUposIsX:                     {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaIsCallOrRecommendOrUse: {Feature: dpFeatureLemma, Values: []string{"call", "recommend", "use", "visit"}},
 	dpLemmaIsAtOrInOrNearOrOn:     {Feature: dpFeatureLemma, Values: []string{"at", "in", "near", "on"}},
+	dpUposIsX:                     {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaInNumbered:             {Feature: dpFeatureLemma, Class: dpClassNumbered},
 	dpTokenLikeD13:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3}))$"},
 	dpTokenLikeIVX2:               {Feature: dpFeatureToken, Pattern: "^(?:(?:[IVX]{2,}))$"},
@@ -16682,9 +16803,10 @@ var deppcGenAtoms = []engine.Atom{
 		"that", "these", "this"}},
 	dpLemmaIsThatOrThis: {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
 	dpLemmaIsWay:        {Feature: dpFeatureLemma, Values: []string{"way"}},
-	dpTokenIsV4:         {Feature: dpFeatureToken, Values: []string{"_"}},
+	dpTokenIsV5:         {Feature: dpFeatureToken, Values: []string{"_"}},
 	dpLemmaIsCouple:     {Feature: dpFeatureLemma, Values: []string{"couple"}},
 	dpLemmaIsV2:         {Feature: dpFeatureLemma, Values: []string{"/"}},
+	dpCatIsVp:           {Feature: dpFeatureCat, Values: []string{"vp"}},
 	dpLemmaInClassifier: {Feature: dpFeatureLemma, Class: dpClassClassifier},
 	dpLemmaIsNameOrPhraseOrTerm: {Feature: dpFeatureLemma, Values: []string{"name", "phrase", "term", "title",
 		"word"}},
@@ -16693,11 +16815,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsMyOrMy:             {Feature: dpFeatureToken, Values: []string{"My", "my"}},
 	dpLemmaInEndearment:         {Feature: dpFeatureLemma, Class: dpClassEndearment},
 	dpTokenLikeDDD:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+/\\d+/\\d+))$"},
-	dpCatIsVp:                   {Feature: dpFeatureCat, Values: []string{"vp"}},
 	dpModeIsIOrS:                {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpTypeIsT:                   {Feature: dpFeatureType, Values: []string{"T"}},
 	dpTypeIs0OrAOrDOrEOrI:       {Feature: dpFeatureType, Values: []string{"0", "A", "D", "E", "I"}},
-	dpLemmaIsNotOrNowOrSo:       {Feature: dpFeatureLemma, Values: []string{"not", "now", "so"}},
 	dpLemmaIsWhose:              {Feature: dpFeatureLemma, Values: []string{"whose"}},
 	dpLemmaIsAll:                {Feature: dpFeatureLemma, Values: []string{"all"}},
 	dpDetIsYes:                  {Feature: dpFeatureDet, Values: []string{"yes"}},
@@ -16706,14 +16826,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsTheseOrThisOrThose: {Feature: dpFeatureLemma, Values: []string{"these", "this", "those"}},
 	dpLemmaIsWhat:               {Feature: dpFeatureLemma, Values: []string{"what"}},
 	dpDetIsA:                    {Feature: dpFeatureDet, Values: []string{"a"}},
-	dpTypeIsAOrI:                {Feature: dpFeatureType, Values: []string{"A", "I"}},
 	dpLemmaIsAOrAnyOrEveryOrNo:  {Feature: dpFeatureLemma, Values: []string{"a", "any", "every", "no"}},
-	dpTypeIsI:                   {Feature: dpFeatureType, Values: []string{"I"}},
+	dpLemmaIsElse:               {Feature: dpFeatureLemma, Values: []string{"else"}},
 	dpGenitiveIsYes:             {Feature: dpFeatureGenitive, Values: []string{"yes"}},
 	dpLemmaIsOnceOrTwice:        {Feature: dpFeatureLemma, Values: []string{"once", "twice"}},
 	dpTypeIsIOrT:                {Feature: dpFeatureType, Values: []string{"I", "T"}},
 	dpLemmaLikeWhere:            {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*where))$"},
-	dpLemmaIsElse:               {Feature: dpFeatureLemma, Values: []string{"else"}},
 	dpTokenLikeSelFVes:          {Feature: dpFeatureToken, Pattern: "^(?:(?:.*sel(f|ves)))$"},
 	dpTokenIsYouOrThemOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"You", "them", "us", "you"}},
 	dpLemmaIsFolkOrGuyOrPeople:  {Feature: dpFeatureLemma, Values: []string{"folk", "guy", "people"}},
@@ -16723,19 +16841,18 @@ var deppcGenAtoms = []engine.Atom{
 		"Several"}},
 	dpLemmaInMotion:             {Feature: dpFeatureLemma, Class: dpClassMotion},
 	dpLemmaIsDownOrOffOrUp:      {Feature: dpFeatureLemma, Values: []string{"down", "off", "up"}},
+	dpLemmaIsHoldOrSwitchOrTry:  {Feature: dpFeatureLemma, Values: []string{"hold", "switch", "try"}},
 	dpLemmaInIdiomatic:          {Feature: dpFeatureLemma, Class: dpClassIdiomatic},
-	dpLemmaIsDownOrOffOrOutOrUp: {Feature: dpFeatureLemma, Values: []string{"down", "off", "out", "up"}},
+	dpLemmaIsDownOrOffOrOnOrOut: {Feature: dpFeatureLemma, Values: []string{"down", "off", "on", "out", "up"}},
 	dpLemmaIsHereOrThere:        {Feature: dpFeatureLemma, Values: []string{"here", "there"}},
 	dpLemmaInPhrasal:            {Feature: dpFeatureLemma, Class: dpClassPhrasal},
 	dpLemmaIsAroundOrInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"around", "in", "on", "over",
 		"through"}},
-	dpModeIsG:                 {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpLemmaIsFillOrHandOrPlug: {Feature: dpFeatureLemma, Values: []string{"fill", "hand", "plug", "take"}},
-	dpLemmaIsInOrOnOrOverOrUp: {Feature: dpFeatureLemma, Values: []string{"in", "on", "over", "up"}},
-	dpLemmaIsPutOrSwitchOrTry: {Feature: dpFeatureLemma, Values: []string{"put", "switch", "try", "turn"}},
-	dpLemmaIsOn:               {Feature: dpFeatureLemma, Values: []string{"on"}},
-	dpLemmaIsCarryOrGoOrHangOrHold: {Feature: dpFeatureLemma, Values: []string{"carry", "go", "hang", "hold", "put",
-		"switch", "try", "turn"}},
+	dpModeIsG:                      {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpLemmaIsFillOrHandOrPlug:      {Feature: dpFeatureLemma, Values: []string{"fill", "hand", "plug", "take"}},
+	dpLemmaIsInOrOnOrOverOrUp:      {Feature: dpFeatureLemma, Values: []string{"in", "on", "over", "up"}},
+	dpLemmaIsPutOrSwitchOrTry:      {Feature: dpFeatureLemma, Values: []string{"put", "switch", "try", "turn"}},
+	dpLemmaIsOn:                    {Feature: dpFeatureLemma, Values: []string{"on"}},
 	dpLemmaInGreeting:              {Feature: dpFeatureLemma, Class: dpClassGreeting},
 	dpDetIsNo:                      {Feature: dpFeatureDet, Values: []string{"no"}},
 	dpLemmaIsAbsolutelyOrMerely:    {Feature: dpFeatureLemma, Values: []string{"absolutely", "merely", "virtually"}},
@@ -16745,7 +16862,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsPp:                      {Feature: dpFeatureCat, Values: []string{"pp"}},
 	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaIsFor:                   {Feature: dpFeatureLemma, Values: []string{"for"}},
+	dpLemmaInSought:                {Feature: dpFeatureLemma, Class: dpClassSought},
 	dpLemmaInSubordinator:          {Feature: dpFeatureLemma, Class: dpClassSubordinator},
+	dpDetIsNoOrYes:                 {Feature: dpFeatureDet, Values: []string{"no", "yes"}},
 	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
 	dpLemmaInLocative:              {Feature: dpFeatureLemma, Class: dpClassLocative},
 	dpLemmaInGoverned:              {Feature: dpFeatureLemma, Class: dpClassGoverned},
@@ -16761,15 +16880,15 @@ var deppcGenAtoms = []engine.Atom{
 		"night", "road", "trip", "way"}},
 	dpLemmaIsAheadOrBackOrBefore: {Feature: dpFeatureLemma, Values: []string{"ahead", "back", "before", "down",
 		"forward", "home", "out", "there", "up"}},
+	dpTypeIsI: {Feature: dpFeatureType, Values: []string{"I"}},
 	dpLemmaIsAlsoOrEspecially: {Feature: dpFeatureLemma, Values: []string{"also", "especially", "even", "maybe",
 		"mostly", "not", "perhaps", "probably", "then", "usually"}},
 	dpLemmaInRelational:             {Feature: dpFeatureLemma, Class: dpClassRelational},
-	dpPrepIsFromOrOfOrTo:            {Feature: dpFeaturePrep, Values: []string{"from", "of", "to"}},
+	dpTypeIsROrT:                    {Feature: dpFeatureType, Values: []string{"R", "T"}},
+	dpPrepIsAboutOrFromOrOfOrTo:     {Feature: dpFeaturePrep, Values: []string{"about", "from", "of", "to"}},
 	dpLemmaIsAllOrEarlyOrLate:       {Feature: dpFeatureLemma, Values: []string{"all", "early", "late", "right"}},
 	dpLemmaIsIfOrWhether:            {Feature: dpFeatureLemma, Values: []string{"if", "whether"}},
 	dpFx:                            {Feature: dpFeatureTag, Values: []string{"Fx"}},
-	dpTypeIsROrT:                    {Feature: dpFeatureType, Values: []string{"R", "T"}},
-	dpPrepIsAbout:                   {Feature: dpFeaturePrep, Values: []string{"about"}},
 	dpLemmaIsIf:                     {Feature: dpFeatureLemma, Values: []string{"if"}},
 	dpLemmaIsNotOrSo:                {Feature: dpFeatureLemma, Values: []string{"not", "so"}},
 	dpLemmaInAddress:                {Feature: dpFeatureLemma, Class: dpClassAddress},
@@ -16783,6 +16902,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpModeIsM:                       {Feature: dpFeatureMode, Values: []string{"M"}},
 	dpTypeIsDOrIOrP:                 {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
 	dpLemmaIsNor:                    {Feature: dpFeatureLemma, Values: []string{"nor"}},
+	dpLemmaIsOnly:                   {Feature: dpFeatureLemma, Values: []string{"only"}},
 	dpLemmaInInverting:              {Feature: dpFeatureLemma, Class: dpClassInverting},
 	dpInvertedIsYes:                 {Feature: dpFeatureInverted, Values: []string{"yes"}},
 	dpCatIsNpOrPp:                   {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
@@ -16797,7 +16917,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsBelowOrHere:            {Feature: dpFeatureLemma, Values: []string{"below", "here"}},
 	dpPrepInPosition:                {Feature: dpFeaturePrep, Class: dpClassPosition},
 	dpLemmaIsEarlyOrLate:            {Feature: dpFeatureLemma, Values: []string{"early", "late"}},
-	dpLemmaIsHave:                   {Feature: dpFeatureLemma, Values: []string{"have"}},
 	dpTokenIsIOrHeOrSheOrTheyOrWeV2: {Feature: dpFeatureToken, Values: []string{"I", "he", "she", "they", "we", "you"}},
 	dpLemmaIsHowOrWhere:             {Feature: dpFeatureLemma, Values: []string{"how", "where"}},
 	dpTokenIsSOrS:                   {Feature: dpFeatureToken, Values: []string{"'s", "’s"}},
@@ -16805,16 +16924,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsBestOrBetterOrRather:   {Feature: dpFeatureToken, Values: []string{"best", "better", "rather"}},
 	dpMarkIsNo:                      {Feature: dpFeatureMark, Values: []string{"no"}},
 	dpSubjIsYes:                     {Feature: dpFeatureSubj, Values: []string{"yes"}},
-	dpDetIsAOrNo:                    {Feature: dpFeatureDet, Values: []string{"a", "no"}},
 	dpCatIsVocative:                 {Feature: dpFeatureCat, Values: []string{"vocative"}},
 	dpLemmaIsHowOrWhenOrWhereOrWhy:  {Feature: dpFeatureLemma, Values: []string{"how", "when", "where", "why"}},
-	dpLemmaIsJustOrNeverOrNot:       {Feature: dpFeatureLemma, Values: []string{"just", "never", "not", "only"}},
+	dpLemmaIsNeverOrPrecisely:       {Feature: dpFeatureLemma, Values: []string{"never", "precisely", "simply"}},
 	dpLemmaIsWhile:                  {Feature: dpFeatureLemma, Values: []string{"while"}},
 	dpMarkIsTo:                      {Feature: dpFeatureMark, Values: []string{"to"}},
 	dpLemmaIsBecauseOrThat:          {Feature: dpFeatureLemma, Values: []string{"because", "that", "whether"}},
 	dpAsideIsYes:                    {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpCcIsNo:                        {Feature: dpFeatureCc, Values: []string{"no"}},
-	dpMarkIsNoOrWh:                  {Feature: dpFeatureMark, Values: []string{"no", "wh"}},
 	dpLemmaIsBut:                    {Feature: dpFeatureLemma, Values: []string{"but"}},
 	dpLemmaInReporting:              {Feature: dpFeatureLemma, Class: dpClassReporting},
 	dpRoleIsSubject:                 {Feature: dpFeatureRole, Values: []string{"subject"}},
@@ -16856,13 +16973,16 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAskOrBlameOrCharge: {Feature: dpFeatureLemma, Values: []string{"ask", "blame", "charge", "go", "look",
 		"pay", "prepare", "thank", "wait"}},
 	dpPrepIsExceptOrForOrNear: {Feature: dpFeaturePrep, Values: []string{"except", "for", "near"}},
-	dpPrepIsAtOrIn:            {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
-	dpPrepIsNearOrThroughout:  {Feature: dpFeaturePrep, Values: []string{"near", "throughout", "within"}},
-	dpLemmaIsWhatOrWhatever:   {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
-	dpLemmaIsAllOrBothOrEach:  {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
-	dpMarkIsRel:               {Feature: dpFeatureMark, Values: []string{"rel"}},
-	dpLemmaIsTitle:            {Feature: dpFeatureLemma, Values: []string{"title"}},
-	dpLemmaInCognition:        {Feature: dpFeatureLemma, Class: dpClassCognition},
+	dpPrepIsAtOrFromOrIn:      {Feature: dpFeaturePrep, Values: []string{"at", "from", "in"}},
+	dpLemmaIsAreaOrCityOrCountry: {Feature: dpFeatureLemma, Values: []string{"area", "city", "country", "history",
+		"region", "town", "world"}},
+	dpPrepIsAroundOrIn:       {Feature: dpFeaturePrep, Values: []string{"around", "in"}},
+	dpPrepIsNearOrThroughout: {Feature: dpFeaturePrep, Values: []string{"near", "throughout", "within"}},
+	dpLemmaIsWhatOrWhatever:  {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
+	dpLemmaIsAllOrBothOrEach: {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
+	dpMarkIsRel:              {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpLemmaIsTitle:           {Feature: dpFeatureLemma, Values: []string{"title"}},
+	dpLemmaInCognition:       {Feature: dpFeatureLemma, Class: dpClassCognition},
 	dpLemmaIsFeelOrHaveOrHear: {Feature: dpFeatureLemma, Values: []string{"feel", "have", "hear", "help", "let",
 		"make", "see", "watch"}},
 	dpTokenIsItOrIt: {Feature: dpFeatureToken, Values: []string{"It", "it"}},
@@ -16872,8 +16992,6 @@ var deppcGenAtoms = []engine.Atom{
 		"take"}},
 	dpLemmaInEvaluative:           {Feature: dpFeatureLemma, Class: dpClassEvaluative},
 	dpLemmaIsForOrThat:            {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
-	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
-	dpModeIsIOrNOrS:               {Feature: dpFeatureMode, Values: []string{"I", "N", "S"}},
 	dpModeIsGOrIOrMOrNOrS:         {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
 	dpRoleIsFreeOrMain:            {Feature: dpFeatureRole, Values: []string{"free", "main"}},
 	dpLemmaIsWhen:                 {Feature: dpFeatureLemma, Values: []string{"when"}},
@@ -16919,6 +17037,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInControl:              {Feature: dpFeatureLemma, Class: dpClassControl},
 	dpLemmaInInclined:             {Feature: dpFeatureLemma, Class: dpClassInclined},
 	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
+	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
 	dpLemmaIsMakeOrThink:          {Feature: dpFeatureLemma, Values: []string{"make", "think"}},
 	dpLemmaInInforming:            {Feature: dpFeatureLemma, Class: dpClassInforming},
 	dpMarkIsThatOrToOrWh:          {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
@@ -16928,14 +17047,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsHerOrHimOrMeOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "us", "you"}},
 	dpLemmaInIntransitive:          {Feature: dpFeatureLemma, Class: dpClassIntransitive},
 	dpLemmaIsWorth:                 {Feature: dpFeatureLemma, Values: []string{"worth"}},
-	dpLemmaIsPreciselyOrSimply:     {Feature: dpFeatureLemma, Values: []string{"precisely", "simply"}},
-	dpMarkIsPrepOrTo:               {Feature: dpFeatureMark, Values: []string{"prep", "to"}},
 	dpLemmaInMeans:                 {Feature: dpFeatureLemma, Class: dpClassMeans},
 	dpStrandedIsYes:                {Feature: dpFeatureStranded, Values: []string{"yes"}},
 	dpModeIsIOrMOrN:                {Feature: dpFeatureMode, Values: []string{"I", "M", "N"}},
 	dpMarkIsNoOrThat:               {Feature: dpFeatureMark, Values: []string{"no", "that"}},
 	dpLemmaIsSure:                  {Feature: dpFeatureLemma, Values: []string{"sure"}},
-	dpMarkIsNoOrToOrWh:             {Feature: dpFeatureMark, Values: []string{"no", "to", "wh"}},
+	dpMarkIsNoOrPrepOrToOrWh:       {Feature: dpFeatureMark, Values: []string{"no", "prep", "to", "wh"}},
 	dpLemmaIsWhenOrWheneverV2:      {Feature: dpFeatureLemma, Values: []string{"when", "whenever"}},
 	dpMarkIsPrepOrSubOrThatOrTo:    {Feature: dpFeatureMark, Values: []string{"prep", "sub", "that", "to"}},
 	dpMarkIsPrepOrSub:              {Feature: dpFeatureMark, Values: []string{"prep", "sub"}},
@@ -16946,7 +17063,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsDifficultOrEasyOrHard: {Feature: dpFeatureLemma, Values: []string{"difficult", "easy", "hard"}},
 	dpTokenIsGoingOrGonOrGoing:     {Feature: dpFeatureToken, Values: []string{"Going", "Gon", "going", "gon", "used"}},
 	dpLemmaIsBusyOrWorth:           {Feature: dpFeatureLemma, Values: []string{"busy", "worth"}},
-	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
 	dpLemmaIsAdmitOrBelieveOrFeel: {Feature: dpFeatureLemma, Values: []string{"admit", "believe", "feel", "guess",
 		"hope", "say", "suppose", "think"}},
 	dpMarkIsRelOrWh:            {Feature: dpFeatureMark, Values: []string{"rel", "wh"}},
@@ -16963,7 +17079,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpTagFraOPENQUOTE:         {Feature: dpFeatureTag, Values: []string{"Fra", "OPEN_QUOTE"}},
 	dpMarkIsPrepOrSubOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "sub", "to"}},
 	dpRoleIsFreeOrFront:       {Feature: dpFeatureRole, Values: []string{"free", "front"}},
-	dpModeIsGOrN:              {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpMarkIsNoOrSubOrTo:       {Feature: dpFeatureMark, Values: []string{"no", "sub", "to"}},
 	dpRoleIsFront:             {Feature: dpFeatureRole, Values: []string{"front"}},
 	dpCatIsOuter:              {Feature: dpFeatureCat, Values: []string{"outer"}},
@@ -16972,10 +17087,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInSaying:           {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpRoleIsAmod:              {Feature: dpFeatureRole, Values: []string{"amod"}},
 	dpMarkIsSub:               {Feature: dpFeatureMark, Values: []string{"sub"}},
+	dpMarkIsNoOrWh:            {Feature: dpFeatureMark, Values: []string{"no", "wh"}},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
 	dpCatIsAdvOrWh:            {Feature: dpFeatureCat, Values: []string{"adv", "wh"}},
 	dpTokenIsHadOrShouldOrWere: {Feature: dpFeatureToken, Values: []string{"Had", "Should", "Were", "had",
 		"should", "were"}},
+	dpLemmaIsHaveOrHearOrHelpOrLet: {Feature: dpFeatureLemma, Values: []string{"have", "hear", "help", "let", "make",
+		"see", "watch"}},
 	dpLemmaIsThink:        {Feature: dpFeatureLemma, Values: []string{"think"}},
 	dpMarkIsNoOrThatOrWh:  {Feature: dpFeatureMark, Values: []string{"no", "that", "wh"}},
 	dpMarkIsPrepOrRelOrTo: {Feature: dpFeatureMark, Values: []string{"prep", "rel", "to"}},
@@ -16990,17 +17108,18 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsDifferentOrOther: {Feature: dpFeatureLemma, Values: []string{"different", "other"}},
 	dpDegreeIsCmp:             {Feature: dpFeatureDegreeV2, Values: []string{"Cmp"}},
 	dpLemmaIsLessOrMore:       {Feature: dpFeatureLemma, Values: []string{"less", "more"}},
+	dpLemmaIsLoseOrWin:        {Feature: dpFeatureLemma, Values: []string{"lose", "win"}},
+	dpGapIsYes:                {Feature: dpFeatureGap, Values: []string{"yes"}},
 	dpLemmaInImpersonal:       {Feature: dpFeatureLemma, Class: dpClassImpersonal},
 	dpLemmaIsThatOrWhether:    {Feature: dpFeatureLemma, Values: []string{"that", "whether"}},
 	dpLemmaIsFindOrMake:       {Feature: dpFeatureLemma, Values: []string{"find", "make"}},
-	dpLemmaIsIt:               {Feature: dpFeatureLemma, Values: []string{"it"}},
 	dpLemmaInPerforming:       {Feature: dpFeatureLemma, Class: dpClassPerforming},
 	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
 	dpTokenIsAllOrLeast:       {Feature: dpFeatureToken, Values: []string{"all", "least"}},
-	dpGapIsYes:                {Feature: dpFeatureGap, Values: []string{"yes"}},
 	dpMarkIsNoOrPrepOrTo:      {Feature: dpFeatureMark, Values: []string{"no", "prep", "to"}},
 	dpLemmaIsAfterOrBeforeOrBy: {Feature: dpFeatureLemma, Values: []string{"after", "before", "by", "while",
 		"without"}},
+	dpLemmaInAdverbial: {Feature: dpFeatureLemma, Class: dpClassAdverbial},
 	dpLemmaIsAfternoonOrDay: {Feature: dpFeatureLemma, Values: []string{"afternoon", "day", "evening", "luck",
 		"morning", "thanks"}},
 	dpLemmaIsAccuseOrConvince: {Feature: dpFeatureLemma, Values: []string{"accuse", "convince", "inform",
@@ -17017,17 +17136,27 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsBeOrDoOrGetOrHave: {Feature: dpFeatureLemma, Values: []string{"be", "do", "get", "have"}},
 	dpUposIsNOUNOrNUMOrPARTOrPROPN: {Feature: dpFeatureUpos, Values: []string{"NOUN", "NUM", "PART", "PROPN", "SYM",
 		"X"}},
+	dpTokenLikeX:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:[+=x%&]+))$"},
 	dpUposIsADJOrADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADP", "INTJ", "SCONJ"}},
 	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
-		"PRON", "PROPN", "SCONJ"}},
+		"PART", "PRON", "PROPN", "SCONJ"}},
+	dpUposIsDET: {Feature: dpFeatureUpos, Values: []string{"DET"}},
+	dpLemmaIsThatOrThisOrWhat: {Feature: dpFeatureLemma, Values: []string{"that", "this", "what", "whatever",
+		"which"}},
+	dpUposIsPROPN:   {Feature: dpFeatureUpos, Values: []string{"PROPN"}},
+	dpUposIsNOUN:    {Feature: dpFeatureUpos, Values: []string{"NOUN"}},
+	dpTokenLikeAZV3: {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z].+))$"},
 	dpTokenLikeIDocxXlsxPptxPdfTxt: {Feature: dpFeatureToken,
 		Pattern: "^(?:(?:[^@:/]+\\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|zip|jpe?g|png|gif)))$"},
-	dpUposIsPROPNOrX:      {Feature: dpFeatureUpos, Values: []string{"PROPN", "X"}},
-	dpUposIsADP:           {Feature: dpFeatureUpos, Values: []string{"ADP"}},
-	dpLemmaIsBeOrDoOrHave: {Feature: dpFeatureLemma, Values: []string{"be", "do", "have"}},
-	dpMendedIsYes:         {Feature: dpFeatureMended, Values: []string{"yes"}},
-	dpModeIsMOrP:          {Feature: dpFeatureMode, Values: []string{"M", "P"}},
-	dpLemmaIsPromise:      {Feature: dpFeatureLemma, Values: []string{"promise"}},
+	dpUposIsPROPNOrX: {Feature: dpFeatureUpos, Values: []string{"PROPN", "X"}},
+	dpLemmaIsAgainstOrAlong: {Feature: dpFeatureLemma, Values: []string{"against", "along", "except", "into",
+		"on", "with"}},
+	dpLemmaIsBeOrDoOrHave:  {Feature: dpFeatureLemma, Values: []string{"be", "do", "have"}},
+	dpRoleIsRelcl:          {Feature: dpFeatureRole, Values: []string{"relcl"}},
+	dpUposIsADJOrADPOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADP", "NOUN"}},
+	dpMendedIsYes:          {Feature: dpFeatureMended, Values: []string{"yes"}},
+	dpModeIsMOrP:           {Feature: dpFeatureMode, Values: []string{"M", "P"}},
+	dpLemmaIsPromise:       {Feature: dpFeatureLemma, Values: []string{"promise"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -17059,36 +17188,49 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Not{dpDT, dpPRO}, Runs: dpADJ},
 	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 39}, Reach: 4,
 		Before: engine.Any{engine.All{dpNOUN, dpNumberIsS}, dpDT, dpADJ, dpCARD, dpPOS},
-		Word:   engine.All{dpMAIN, dpModeIsI, dpTenseIsP}, After: engine.Any{engine.All{engine.Any{
-			engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpPRP,
-			dpLemmaIsOf}}},
+		Word:   engine.All{dpMAIN, engine.Any{engine.All{dpModeIsI, dpTenseIsP}, dpModeIsGOrN}},
+		After: engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
+			dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpPRP, dpLemmaIsOf}}},
 	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 3,
-		Before: engine.Any{engine.All{dpVERB, dpLemmaInWanting}, engine.All{dpADJ, dpLemmaIsAble},
-			engine.All{dpADV, dpLemmaIsHow}}, Word: engine.All{dpPRP, dpLemmaIsTo},
-		After: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ}},
-	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 49}, Reach: 3,
+		Before: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS},
+		Word:   dpMAIN, After: engine.Any{dpPRP, dpSENT, dpPAUSE, dpCLOSE, engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}, dpCONJ, dpADV}, Runs: dpADJ},
+	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 49}, Reach: 2,
+		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
+			dpLemmaIsDoOrHave}}, dpNOT}, Word: dpPRO, After: engine.Any{dpADV, engine.All{dpNOUN, dpTypeIsC},
+			engine.All{dpPRP, dpLemmaIsLike}}, Runs: dpADV},
+	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 54}, Reach: 3,
+		Before: engine.Any{dpPRP, dpSUB, dpAND, dpFc, engine.All{dpVERB, dpLemmaInContinuing}},
+		Word:   engine.Any{engine.All{dpNOUN, dpTokenLike3Ing, dpTypeIsC}, engine.All{dpADJ, dpTokenLike3Ing}},
+		After:  engine.Any{dpDT, engine.All{dpPRO, dpCaseIsA}, engine.All{dpPRO, dpLemmaIsIt}, dpPCLE}},
+	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 60}, Reach: 3,
+		Before: engine.Any{engine.All{dpVERB, dpLemmaInWanting}, engine.All{dpADJ,
+			dpLemmaIsAbleOrUnableOrWilling}, engine.All{dpADV, dpLemmaIsHow}},
+		Word: engine.All{dpPRP, dpLemmaIsTo}, After: engine.Any{dpADV, engine.All{dpNOUN, dpTypeIsC,
+			dpNumberIsS}, dpADJ, engine.All{dpPRP, dpLemmaIsLike}}, Runs: dpADV},
+	{Apply: dpNoteInRepairs13, Rule: &engine.Rule{File: "repairs.dp", Line: 66}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaIsTo}, Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS},
-			dpADJ, engine.All{dpPRP, dpLemmaIsLike}}, After: engine.Any{engine.All{dpDT, dpTypeIsAOrP},
-			engine.All{dpDT, dpLemmaIsA}, engine.All{dpPRO, dpCaseIsA}}},
-	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 54}, Reach: 2,
+			dpADJ, engine.All{dpPRP, dpLemmaIsLike}}, After: engine.Any{dpDT, engine.All{dpPRO, dpCaseIsA},
+			engine.All{dpPRO, dpTokenIsItOrThemOrYou}, dpPCLE}},
+	{Apply: dpNoteInRepairs14, Rule: &engine.Rule{File: "repairs.dp", Line: 71}, Reach: 2,
 		Before: engine.Not{dpDT, dpADJ, dpPRP, dpNOUN, dpPOS, dpCARD, dpPRO, engine.All{dpVERB,
 			dpModeIsGOrIOrP}}, Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ},
 		After: engine.Any{engine.All{dpPRO, dpTokenIsHimOrMeOrThemOrUs}, engine.All{dpPRO, dpTokenIsIt,
 			dpCaseIsA}}},
-	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 60}, Reach: 4,
+	{Apply: dpNoteInRepairs15, Rule: &engine.Rule{File: "repairs.dp", Line: 77}, Reach: 4,
 		Before: engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsDOrP}},
 		Word:   engine.All{dpADJ, dpTokenIsLessOrMore}, After: engine.All{dpX, dpLemmaIsThan},
 		Runs: engine.Any{dpDT, dpADJ}},
-	{Apply: dpNoteInRepairs13, Rule: &engine.Rule{File: "repairs.dp", Line: 65}, Reach: 2,
+	{Apply: dpNoteInRepairs16, Rule: &engine.Rule{File: "repairs.dp", Line: 82}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, engine.Any{dpLemmaInDitransitive, dpLemmaInNaming}}},
 		Word:   engine.All{dpPRO, dpTokenIsHerOrHer}, After: engine.Any{dpADJ, engine.All{dpNOUN, dpTypeIsC}},
 		Runs: dpADJ},
-	{Apply: dpNoteInRepairs14, Rule: &engine.Rule{File: "repairs.dp", Line: 70}, Reach: 2,
+	{Apply: dpNoteInRepairs17, Rule: &engine.Rule{File: "repairs.dp", Line: 87}, Reach: 2,
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
-			dpLemmaIsDoOrHave}}, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
+			dpLemmaIsDoOrHave}}, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, engine.Any{dpCaseIsN, dpTypeIsR}},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
-	{Apply: dpNoteInRepairs15, Rule: &engine.Rule{File: "repairs.dp", Line: 75}, Reach: 1,
+	{Apply: dpNoteInRepairs18, Rule: &engine.Rule{File: "repairs.dp", Line: 92}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
 	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
@@ -17150,7 +17292,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 92}, Reach: 1,
 		Word: engine.All{dpFz, dpTokenLikeV3}},
 	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 95}, Reach: 2,
-		Before: engine.Not{dpEDGE}, Word: dpFh, After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
+		Before: engine.Not{dpEDGE}, Word: engine.Any{dpFh, engine.All{dpFz, dpTokenIsV2}},
+		After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
 	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 1,
 		Word: engine.All{dpPUNCT, engine.Any{dpTokenIsOrOr3, dpTokenLikeDPp}}},
 	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 103}, Reach: 3,
@@ -17166,16 +17309,19 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
 	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
-	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 128}, Reach: 1,
+	{Apply: dpAuxInWords, Rule: &engine.Rule{File: "words.dp", Line: 126}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsHave}, After: engine.Any{dpADV, engine.All{dpADJ, engine.Any{
+			dpTokenIsDoneOrGoneOrKnown, dpTokenLikeEd}}}, Runs: dpADV},
+	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice, dpFeatureDet, dpFeatureSubj,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole}},
-	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 131}, Reach: 1,
+	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
 		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
+	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
 		Word: dpADV, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
+	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 143}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInWords15, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
+	{Apply: dpNoteInWords15, Rule: &engine.Rule{File: "words.dp", Line: 146}, Reach: 1,
 		Word: engine.Any{dpNOMINAL, dpADJ, dpADV, dpDT, dpI},
 		Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark, dpFeatureCc, dpFeatureComma,
 			dpFeatureRole}},
@@ -17229,7 +17375,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpApposInNumbers, Reach: 3,
 		Word: engine.All{dpN, dpTokenInContact}, After: engine.Any{dpFd, engine.All{dpNP, dpContactIsYes}}},
 	{Apply: dpSpeltInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
-		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: dpNUM},
 	{Apply: dpCompoundInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Times: engine.UntilDone,
 		Reach: 2,
@@ -17237,125 +17383,126 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCompoundInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
 		Before: engine.All{dpN, dpLemmaInCurrency}, Word: dpNUM, After: engine.All{dpX, engine.Any{
 			dpLemmaIsKOrMOrMMOrKOrMm, dpLemmaInMultiple}}},
-	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 39}, Reach: 3,
-		Before: dpNUM, Word: engine.Any{dpFg, engine.All{dpFz, dpTokenIsV3}},
+	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 39}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpNUM, After: engine.All{dpN, dpLemmaInClock}},
+	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 45}, Reach: 3,
+		Before: dpNUM, Word: engine.Any{dpFg, engine.All{dpFz, dpTokenIsV4}},
 		After: dpNUM},
-	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 41}, Reach: 4,
+	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 47}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpPRP, dpLemmaIsTo}, After: dpNUM},
-	{Apply: dpCoordInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 43}, Reach: 3,
+	{Apply: dpCoordInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 49}, Reach: 3,
 		Before: dpNUM, Word: dpAND, After: engine.Any{dpNUM, engine.All{dpX, dpTokenIsMoreOrSo}}},
-	{Apply: dpAmountInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 45}, Reach: 2,
+	{Apply: dpAmountInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInCurrency}, After: dpNUM},
-	{Apply: dpLeastInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 47}, Reach: 2,
+	{Apply: dpLeastInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 53}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNUM},
-	{Apply: dpAdvLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 49}, Reach: 2,
+	{Apply: dpAdvLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 55}, Reach: 2,
 		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
 		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
 			dpLemmaIsAllOrEveryOrHalf}}},
-	{Apply: dpCaseInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 53}, Reach: 3,
+	{Apply: dpCaseInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 59}, Reach: 3,
 		Before: dpPRP, Word: engine.All{dpNUM, dpTokenLike1D320DD},
 		After: engine.Any{dpN, dpA}},
-	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 59}, Reach: 2,
+	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 65}, Reach: 2,
 		Before: engine.All{dpN, dpLemmaLikeX00X10FFFFAaAAaAA}, Word: engine.Any{engine.All{dpNUM,
 			dpTokenLikeDD}, engine.All{dpX, dpTokenLike0909SsSSSsSSTtTTTtT}}},
-	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 62}, Reach: 2,
+	{Apply: dpBareNmodRInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
-	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 65}, Reach: 3,
+	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 71}, Reach: 3,
 		Before: dpDATE, Word: dpFc, After: engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRInNumbers2, Reach: 3,
+	{Apply: dpBareNmodRInNumbers3, Reach: 3,
 		Before: engine.Any{dpFc, dpDATE, engine.All{dpN, dpLemmaInMonth}},
 		Word:   engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 71}, Times: engine.UntilDone,
-		Reach: 2,
-		Word:  dpNUM, After: engine.All{dpN, dpLemmaInClock}},
-	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 75}, Reach: 2,
+	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 77}, Reach: 2,
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, engine.Any{dpClockIsYes,
 			dpTokenLikeDDDD}}},
 	{Apply: dpPunctRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
-		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: dpNAME},
 	{Apply: dpHyphenatedRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 6}, Reach: 3,
-		Before: engine.Any{dpVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: engine.Any{dpVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: engine.Any{dpPCLE, engine.All{dpPRP, dpLemmaIsInOrOnOrOver}, engine.All{dpADV,
 			dpLemmaInPostverbal}}},
 	{Apply: dpHyphenatedCaseInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
-		Before: engine.Any{dpPRP, dpPCLE}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: engine.Any{dpPRP, dpPCLE}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: dpN},
-	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 3,
-		Before: engine.Any{dpA, dpADVERB, dpN}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
-		After: engine.Any{dpA, dpPARTICIPLE}},
-	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 4,
-		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
+		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, engine.Any{dpCOMMON, dpA}}},
+	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 15}, Reach: 3,
+		Before: engine.Any{dpA, dpADVERB, dpN}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		After: engine.Any{dpA, dpPARTICIPLE}},
 	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 18}, Reach: 3,
-		Before: engine.Any{dpA, dpCOMMON, dpDT, dpADVERB, dpVERB}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: engine.Any{dpA, dpCOMMON, dpDT, dpADVERB, dpVERB}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: dpCOMMON},
 	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 20}, Reach: 4,
-		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: dpN},
 	{Apply: dpHyphenatedFlatInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 24}, Reach: 3,
-		Before: engine.All{dpN, dpTokenLikeAZV2}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: engine.All{dpN, dpTokenLikeAZV2}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
 		After: dpNUM},
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 30}, Reach: 3,
-		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM},
-		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpAND, dpFc, dpNUM, dpFra, dpN},
+		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM, engine.All{dpPRP, dpUposIsADP,
+			dpLemmaIsInOrOfOrOnOrWith}}, Word: dpPARTICIPLE, After: engine.Any{dpA, dpAND, dpFc, dpNUM, dpFra, dpN},
 		Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpAND, dpNUM}},
-	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 33}, Reach: 4,
+	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
 		Before: engine.Any{dpADVERB, dpPRP, dpMAIN, dpA, dpAND}, Word: engine.All{dpVERB, dpModeIsP,
-			dpTypeIsM}, After: engine.Any{dpA, dpNAME, dpCOMMON}, Runs: engine.Any{dpA, dpNAME}},
-	{Apply: dpNoteInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 36}, Reach: 2,
+			dpTypeIsM}, After: engine.Any{dpA, dpNAME, dpPARTICIPLE, dpAND, dpCOMMON},
+		Runs: engine.Any{dpA, dpNAME, dpPARTICIPLE, dpAND}},
+	{Apply: dpNoteInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: engine.Any{dpA, dpNOUN}, Runs: dpA},
-	{Apply: dpAdvLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 41}, Reach: 2,
+	{Apply: dpAdvLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
 		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
-	{Apply: dpAdvLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 44}, Reach: 2,
+	{Apply: dpAdvLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsFarOrIncrediblyOrMuch, dpLemmaInIntensifier}},
 		After: engine.All{dpADVERB, dpTypeIsGOrQ}},
-	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 46}, Reach: 2,
+	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, engine.Any{
 			dpLemmaIsAboveOrBadlyOrBelow, dpLemmaInGradable}}},
-	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 48}, Reach: 2,
+	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
 		Before: engine.All{dpADVERB, dpLemmaIsBackOrDownOrInOrLong},
 		Word:   engine.All{dpADVERB, dpLemmaIsAgainOrAgoOrHere}},
-	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 52}, Reach: 4,
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpAND, After: engine.All{dpADVERB, dpTokenLikeLy}},
-	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Times: engine.UntilDone,
+	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInDegree, dpTokenLikeLy}},
 		After: dpA},
-	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 59}, Reach: 3,
+	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 61}, Reach: 2,
+	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 65}, Reach: 3,
+	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 67}, Reach: 4,
+	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 69}, Reach: 3,
+	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 71}, Reach: 2,
+	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 73}, Reach: 2,
+	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 77}, Times: engine.UntilDone,
+	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 78}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpConjInModifiers, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 82}, Reach: 6,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 83}, Reach: 6,
 		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 84}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 86}, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 88}, Reach: 4,
+	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
@@ -17386,151 +17533,149 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Times: engine.UntilDone, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNAME, engine.Any{dpLemmaInNameHead, dpNumberIsP,
 			dpTokenLikeAZTionSionMentIty}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 38}, Times: engine.UntilDone, Reach: 2,
-		Before: engine.Not{engine.All{dpN, dpUposIsX}}, Word: engine.All{dpN, dpUposIsX},
-		After: engine.All{dpN, dpUposIsX}},
-	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 43}, Times: engine.UntilDone, Reach: 3,
+	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 39}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT, engine.All{dpVERB, dpLemmaIsCallOrRecommendOrUse},
 			engine.All{dpPRP, dpLemmaIsAtOrInOrNearOrOn}}, Word: dpNAME,
 		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
-	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 46}, Times: engine.UntilDone, Reach: 2,
-		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 51}, Reach: 2,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 42}, Times: engine.UntilDone, Reach: 2,
+		Before: engine.Not{dpNAME, engine.All{dpN, dpUposIsX}}, Word: engine.Any{dpNAME, engine.All{dpN,
+			dpUposIsX}}, After: engine.Any{dpNAME, engine.All{dpN, dpUposIsX}}},
+	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Reach: 2,
 		Before: engine.All{dpN, dpLemmaInNumbered}, Word: dpNUM},
-	{Apply: dpFlatInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 2,
+	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 49}, Reach: 2,
 		Before: dpNAME, Word: engine.Any{engine.All{dpNUM, dpTokenLikeD13}, engine.All{dpX,
 			dpTokenLikeIVX2}}, After: engine.Not{dpA, dpNUM}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 59}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 55}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.Not{engine.All{dpCOMMON, dpNumberIsS}, dpPOS, engine.All{dpN, dpLemmaInPeriod}}},
-	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 62}, Reach: 2,
+	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 58}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 65}, Reach: 2,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 61}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 70}, Reach: 2,
+	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 66}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 77}, Reach: 3,
-		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
-		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 73}, Reach: 3,
+		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV5}}, Word: dpWORD,
+		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV5}}},
 	{Apply: dpPunctRInNouns2, Reach: 3,
-		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
-		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 84}, Reach: 3,
+		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV5}}, Word: dpWORD,
+		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV5}}},
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpN, dpLemmaIsCouple},
 		After: engine.Any{dpA, engine.All{dpN, dpNumberIsP}}, Runs: dpA},
 	{Apply: dpBareNmodLInNouns, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpN, dpLemmaIsCouple},
 		After: engine.Any{dpA, engine.All{dpN, dpNumberIsP}}, Runs: dpA},
-	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 90}, Reach: 3,
+	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 86}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Reach: 3,
-		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
-		After: dpN},
-	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 96}, Reach: 4,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 91}, Reach: 3,
+		Before: dpN, Word: engine.All{dpAND, dpLemmaIsV2}, After: dpN},
+	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 93}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 98}, Reach: 6,
-		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 102}, Reach: 3,
+	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 95}, Reach: 4,
+		Before: engine.Any{dpA, engine.All{dpN, dpNumberIsS}}, Word: dpAND,
+		After: engine.All{dpN, dpNumberIsS}},
+	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 99}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 104}, Reach: 3,
+	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 101}, Reach: 3,
 		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
-	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 106}, Reach: 3,
+	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 103}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpApposInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 110}, Reach: 2,
+	{Apply: dpApposInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaIsNameOrPhraseOrTerm}, After: engine.All{dpN, dpQuotedIsYes}},
-	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 114}, Times: engine.UntilDone,
+	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 111}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Times: engine.UntilDone,
+	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 114}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 122}, Reach: 3,
+	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 119}, Reach: 3,
 		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpN},
-	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 126}, Reach: 2,
+	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 2,
 		Word: engine.All{dpA, dpWhIsYes}, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpA, dpTokenIsDearOrDearest}, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 132}, Reach: 3,
+	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 129}, Reach: 3,
 		Before: engine.Any{dpA, engine.All{dpDT, dpTokenIsMyOrMy}},
 		Word:   engine.All{dpX, dpLemmaInEndearment, dpCatIsNo}, After: dpEDGE,
 		Runs: dpA},
-	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 3,
+	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Times: engine.UntilDone,
+	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 136}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, engine.All{engine.Not{engine.All{
 			dpDATE, dpLemmaInDeictic}}, engine.Any{dpN, engine.All{dpDATE, dpCatIsNo}}}}},
-	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 142}, Reach: 3,
+	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 3,
+	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 143}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
 	{Apply: dpPunctRInNouns3, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 150}, Reach: 3,
+	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 147}, Reach: 3,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.All{engine.Not{engine.All{dpX,
 			dpLemmaInPeriod}}, engine.Any{dpCOMMON, engine.All{dpNAME, dpLemmaInNameHead}}}},
-	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 3,
+	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 3,
 		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 155}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 3,
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 164}, Reach: 2,
-		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc,
-			engine.All{dpADVERB, dpLemmaIsNotOrNowOrSo}, dpFp, dpFg, engine.All{engine.Not{engine.All{dpX,
-				dpLemmaInDeictic}}, engine.Any{dpN, dpNUM, engine.All{dpDATE, dpCatIsNo}}}},
-		Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc, engine.All{dpADVERB, dpLemmaIsNotOrNowOrSo}, dpFp, dpFg}},
-	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 171}, Reach: 3,
-		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 5,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
+		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpADVERB,
+			dpFp, dpFg, engine.All{engine.Not{engine.All{dpX, dpLemmaInDeictic}}, engine.Any{dpN, dpNUM,
+				engine.All{dpDATE, dpCatIsNo}}}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpADVERB, dpFp, dpFg}},
+	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 167}, Reach: 2,
+		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpADVERB, dpN, dpNUM, dpA, dpDATE,
+			dpPARTICIPLE}, Runs: engine.Any{dpFra, dpADVERB}},
+	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 170}, Reach: 5,
 		Before: engine.Any{dpPRP, dpFc, dpOPEN, dpNOMINAL}, Word: engine.All{dpX, dpLemmaIsWhose},
 		After: dpN},
-	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
+	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 173}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 182}, Reach: 2,
+	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 178}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAll}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsYes}},
-	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 185}, Reach: 2,
+	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 181}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, Word: engine.Any{engine.All{dpN, dpDetIsAOrYes},
 			engine.All{dpPRO, dpLemmaIsTheseOrThisOrThose}}, After: engine.Not{dpN, dpA}},
-	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 187}, Reach: 2,
+	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 183}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhat}, Word: engine.All{dpN, dpDetIsA},
 		After: engine.Not{dpVERB}},
-	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 190}, Reach: 2,
-		Word: engine.All{dpDT, dpTypeIsAOrI}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 194}, Reach: 2,
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 188}, Reach: 2,
 		Word:  engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsAOrAnyOrEveryOrNo}},
-		After: engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 199}, Reach: 2,
-		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 202}, Times: engine.UntilDone,
-		Reach: 3,
-		Word:  engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 208}, Reach: 2,
+		After: engine.Any{dpA, dpPARTICIPLE, dpDT, dpPRO, engine.All{dpN, dpDetIsYes}}},
+	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 193}, Reach: 3,
+		Before: engine.Any{engine.All{dpADV, dpLemmaIsElse}, dpNOMINAL, dpA},
+		Word:   dpPOS},
+	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 196}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpADVERB, dpN, dpDATE, dpA,
+			dpNUM}, Runs: engine.Any{dpFra, dpADVERB}},
+	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 202}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsOnceOrTwice}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsA}},
-	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 212}, Reach: 2,
+	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 206}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 2,
+	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 208}, Reach: 2,
 		Before: engine.Not{dpMAIN}, Word: engine.Any{dpN, engine.All{dpPRO, dpCaseIsN}},
 		After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 216}, Reach: 2,
+	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 210}, Reach: 2,
 		Before: engine.All{dpPRO, dpTokenIsYouOrThemOrUsOrYou}, Word: engine.Any{engine.All{dpN,
 			dpLemmaIsFolkOrGuyOrPeople}, engine.All{dpDT, dpLemmaIsAllOrBoth}},
 		After: engine.Not{dpDT}},
-	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 220}, Reach: 1,
+	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 223}, Reach: 1,
+	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 217}, Reach: 1,
 		Word: dpA},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInMotion}, Word: engine.All{dpPCLE, dpLemmaIsDownOrOffOrUp},
@@ -17539,97 +17684,90 @@ var deppcGenSteps = []engine.Step{
 		Idioms: true, Reach: 3,
 		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
 	{Apply: dpParticleInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 12}, Idioms: true,
-		Reach:  3,
-		Before: engine.Any{dpNP, engine.All{dpVERB, dpLemmaInIdiomatic}},
-		Word:   engine.All{dpADVERB, dpLemmaIsDownOrOffOrOutOrUp}, After: engine.Not{engine.All{dpPRP,
-			dpLemmaIsOf}, engine.All{dpADV, dpLemmaIsHereOrThere}}},
-	{Apply: dpParticleInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 16}, Idioms: true,
+		Reach: 3,
+		Before: engine.Any{dpNP, engine.All{dpVERB, engine.Any{dpLemmaIsHoldOrSwitchOrTry,
+			dpLemmaInIdiomatic}}}, Word: engine.All{dpADVERB, dpLemmaIsDownOrOffOrOnOrOut},
+		After: engine.Not{engine.All{dpPRP, dpLemmaIsOf}, engine.All{dpADV, dpLemmaIsHereOrThere}}},
+	{Apply: dpParticleInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 17}, Idioms: true,
 		Reach: 4,
 		Word:  engine.All{dpVERB, dpLemmaInPhrasal}, After: engine.Any{dpNP, engine.All{dpPRP,
 			dpLemmaIsAroundOrInOrOnOrOver}}},
-	{Apply: dpParticleInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 18}, Idioms: true,
+	{Apply: dpParticleInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 19}, Idioms: true,
 		Reach:  3,
 		Before: engine.All{dpVERB, dpLemmaIsFillOrHandOrPlug}, Word: engine.All{dpPRP,
 			dpLemmaIsInOrOnOrOverOrUp}, After: dpNP},
-	{Apply: dpParticleInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 20}, Idioms: true,
+	{Apply: dpParticleInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 21}, Idioms: true,
 		Reach:  3,
 		Before: engine.All{dpVERB, dpLemmaIsPutOrSwitchOrTry}, Word: engine.All{dpPRP, dpLemmaIsOn},
 		After: engine.All{dpNP, dpDetIsAOrYes}},
-	{Apply: dpParticleInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 22}, Idioms: true,
-		Reach:  3,
-		Before: engine.Any{dpNP, engine.All{dpVERB, dpLemmaIsCarryOrGoOrHangOrHold}},
-		Word:   engine.All{dpADVERB, dpLemmaIsOn}},
-	{Apply: dpPunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 26}, Reach: 4,
+	{Apply: dpPunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 25}, Reach: 4,
 		Before: engine.All{dpI, dpLemmaInGreeting}, Word: dpFc, After: engine.All{dpNP, dpDetIsNo},
 		Runs: dpSEPARATOR},
 	{Apply: dpVocativeRInPrepositions, Reach: 4,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpI, dpLemmaInGreeting},
 		After: engine.Any{dpFc, engine.All{dpNP, dpDetIsNo}}, Runs: dpSEPARATOR},
-	{Apply: dpDiscourseLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 32}, Reach: 3,
+	{Apply: dpDiscourseLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 31}, Reach: 3,
 		Before: dpWORD, Word: dpI, After: dpVP},
-	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 36}, Reach: 2,
-		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, engine.Any{
-			dpLemmaIsAbsolutelyOrMerely, dpLemmaInFocus, dpLemmaInApproximator}},
-		After: engine.Any{dpNP, engine.All{dpWHADV, dpLemmaIsHowOrWhereOrWhy}}},
-	{Apply: dpLeastInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 39}, Reach: 2,
-		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNP},
-	{Apply: dpPreconjInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 41}, Reach: 2,
+	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 35}, Reach: 2,
+		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.Any{engine.All{dpADVERB,
+			engine.Any{dpLemmaIsAbsolutelyOrMerely, dpLemmaInFocus, dpLemmaInApproximator}}, engine.All{dpADV,
+			dpTokenIsLeast}}, After: engine.Any{dpNP, engine.All{dpWHADV, dpLemmaIsHowOrWhereOrWhy}}},
+	{Apply: dpPreconjInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 38}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 45}, Reach: 4,
+	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 42}, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: engine.All{dpPRP, dpLemmaIsTo}},
-	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 50}, Reach: 3,
+	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 47}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsFor, dpLemmaInSubordinator}},
 		Word:   dpNP, After: engine.Any{dpADVERB, dpFINITE}, Runs: dpADVERB},
-	{Apply: dpNoteInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 53}, Reach: 4,
+	{Apply: dpNoteInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 50}, Reach: 6,
 		Before: engine.All{dpPRP, dpLemmaInSubordinator}, Word: dpNP,
-		After: engine.Any{dpADVERB, dpFINITE}, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE,
-			dpADVERB}},
-	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 58}, Reach: 3,
+		After: engine.Any{engine.All{dpPRP, dpLemmaIsOf}, engine.All{dpNP, dpDetIsNoOrYes, dpTypeIsC},
+			engine.All{dpNP, dpCaseIsA}, dpADVERB, dpFINITE}, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP,
+			dpPCLE, dpFc, dpAND, dpOPEN, dpFg, dpCLOSE, dpFrc, dpADVERB}},
+	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 56}, Reach: 3,
 		Before: engine.All{dpSUB, dpLemmaInSubordinator}, Word: dpNP,
 		After: engine.Any{dpPP, dpEDGE, engine.All{dpPRO, dpCaseIsN}},
 		Runs:  dpPP},
-	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 64}, Reach: 3,
+	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 62}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 68}, Reach: 2,
+	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 66}, Reach: 2,
 		Word: dpPRP, After: dpRELATIVE},
-	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 72}, Reach: 3,
+	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 70}, Reach: 3,
 		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 76}, Reach: 2,
+	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 74}, Reach: 2,
 		Before: dpPRP, Word: engine.Any{dpAP, engine.All{dpADV, engine.Any{dpLemmaInLocative,
 			dpLemmaInGoverned}}}, After: engine.Not{dpNONFINITE}},
-	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "prepositions.dp", Line: 80}, Reach: 2,
+	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "prepositions.dp", Line: 78}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRP, dpLemmaIsAlongOrAsOrDown}, engine.All{dpX,
 			dpTokenIsDependingOrDepending}}, After: dpPP},
-	{Apply: dpNmodInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 84}, Reach: 3,
+	{Apply: dpNmodInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 82}, Reach: 3,
 		Before: dpFc, Word: dpNP, After: engine.All{dpPP, dpTypeIsR}},
-	{Apply: dpPostmodifierInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 89}, Reach: 2,
+	{Apply: dpPostmodifierInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 87}, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: engine.All{dpADVERB, dpLemmaIsAboveOrAloneOrBelow}},
-	{Apply: dpPostmodifierInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 91}, Reach: 2,
+	{Apply: dpPostmodifierInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 89}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsDayOrDriveOrFlight}, After: engine.All{dpADVERB,
 			dpLemmaIsAheadOrBackOrBefore}},
-	{Apply: dpPostmodifierInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 96}, Reach: 3,
+	{Apply: dpPostmodifierInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 94}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpADVERB, dpLemmaIsHereOrThere}, After: dpFINITE},
-	{Apply: dpAdvLInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 100}, Reach: 4,
+	{Apply: dpAdvLInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 98}, Reach: 4,
 		Before: engine.Any{dpFc, dpAND, dpOPEN}, Word: engine.All{dpADVERB, dpLemmaIsAlsoOrEspecially},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpAdjunctRInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 104}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaInRelational}, After: dpPP},
-	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 106},
+	{Apply: dpAdjunctRInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 102}, Reach: 2,
+		Word: engine.Any{engine.All{dpADVERB, dpLemmaInRelational}, engine.All{dpWHADV, dpLemmaIsHow},
+			engine.All{dpWHNP, dpLemmaIsWhat}}, After: dpPP},
+	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 104},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrEarlyOrLate, dpLemmaInFocus}},
 		After: engine.Any{dpPP, dpTIME}},
-	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 111}, Reach: 2,
+	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 109}, Reach: 2,
 		Word: dpPRP, After: engine.All{engine.Not{engine.All{dpSUB, dpLemmaIsIfOrWhether}}, engine.Any{
 			dpFc, dpFp, dpFit, dpFat, dpFx, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, engine.All{dpPRP, dpLemmaIsTo},
 			dpADVERB}}},
-	{Apply: dpAdjunctRInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 116}, Reach: 2,
-		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
-		After: dpPP},
-	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 118}, Reach: 3,
+	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 114}, Reach: 3,
 		Before: dpWHNP, Word: dpPP, After: engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}},
-	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 122}, Reach: 2,
+	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 118}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.Any{engine.All{dpADV, dpLemmaIsNotOrSo}, dpI},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
 	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 4}, Reach: 1,
@@ -17674,9 +17812,9 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpNOT, dpNP}, Runs: dpINNER},
 	{Apply: dpNoteInInversion3, Rule: &engine.Rule{File: "inversion.dp", Line: 14}, Reach: 5,
 		Before: engine.Any{engine.All{dpWHNP, dpTypeIsCOrT}, engine.All{dpAND, dpLemmaIsNor}, engine.All{
-			dpADVERB, dpLemmaInInverting}}, Word: engine.Any{engine.All{engine.Any{engine.All{dpVERB,
-			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo,
-			dpModeIsM}}, After: engine.Any{dpNOT, dpNP}, Runs: dpADVERB},
+			dpADVERB, engine.Any{dpLemmaIsOnly, dpLemmaInInverting}}}, Word: engine.Any{engine.All{engine.Any{
+			engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpVERB,
+			dpLemmaIsDo, dpModeIsM}}, After: engine.Any{dpNOT, dpNP}, Runs: dpADVERB},
 	{Apply: dpNmodInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 20}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: dpPP, After: engine.Any{dpADVERB, dpI, dpAP,
@@ -17796,62 +17934,61 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 32}, Reach: 4,
 		Before: dpBE, Word: dpFc, After: engine.Any{dpADVERB, dpPP},
 		Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 36}, Reach: 3,
-		Before: dpBE, Word: engine.All{dpNP, dpDetIsAOrNo, dpNumberIsS},
-		After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 40}, Reach: 2,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 36}, Reach: 2,
 		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpVOCATIVE, dpAP, engine.All{dpNP,
 			dpRoleIsFree}, dpPP}, Runs: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpVOCATIVE}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 46}, Reach: 3,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 42}, Reach: 3,
 		Before: engine.Any{dpADVERB, engine.All{dpBE, dpModeIsI}},
 		Word:   engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
 		After:  engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
-	{Apply: dpCoordInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 52}, Reach: 3,
+	{Apply: dpCoordInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 48}, Reach: 3,
 		Before: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}},
 		Word:   dpAND, After: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
 			dpTokenIsCanOrCouldOrMay}}},
-	{Apply: dpAuxInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 56}, Reach: 2,
+	{Apply: dpAuxInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 52}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
 		Runs: dpADVERB},
-	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 59}, Reach: 4,
+	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 55}, Reach: 4,
 		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
 			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
 			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpLemmaIsHave},
 		After: engine.Any{dpNOT, dpNP}, Runs: dpADVERB},
-	{Apply: dpAuxInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 62}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsHave}, After: engine.Any{dpADVERB, dpDT, engine.All{dpVP,
-			dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS}},
-		Runs: engine.Any{dpADVERB, dpDT}},
-	{Apply: dpSubjLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 67}, Reach: 4,
+	{Apply: dpAuxInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 58}, Reach: 2,
+		Word: engine.Any{engine.All{dpVERB, dpLemmaIsHave}, engine.All{dpBE, dpTokenIsSOrS}},
+		After: engine.Any{dpADVERB, dpDT, dpFra, dpPP, dpFc, engine.All{dpVP, dpModeIsP, dpMarkIsNo},
+			engine.All{dpVP, dpModeIsI, dpTenseIsS}}, Runs: engine.Any{dpADVERB, dpDT, dpFra, dpPP, dpFc}},
+	{Apply: dpSubjLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 63}, Reach: 4,
 		Before: engine.Any{dpNOT, engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
 			dpTokenIsCanOrCouldOrMay}, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word: dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN, dpSubjIsNo}},
 		Runs: dpADVERB},
-	{Apply: dpAuxInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 70}, Reach: 2,
+	{Apply: dpAuxInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 66}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay},
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpLemmaIsDo, dpInvertedIsYes}},
 		After: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo},
 			engine.All{dpMAIN, dpTenseIsP, dpPersonIs0Or1Or2, dpMarkIsNo}},
 		Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra}},
-	{Apply: dpAuxInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 76}, Reach: 2,
+	{Apply: dpAuxInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 72}, Reach: 2,
 		Word:  engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}},
 		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsNo, dpSubjIsNo}, dpAP},
 		Runs:  dpADVERB},
-	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 81}, Times: engine.UntilDone,
+	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 77}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: dpVP},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 3,
-		Word: engine.All{dpPRP, dpLemmaIsTo}, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 89}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 91}, Reach: 2,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 82}, Reach: 3,
+		Word: engine.All{dpPRP, dpLemmaIsTo}, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsMOrN},
+			engine.All{dpMAIN, dpModeIsI, dpTenseIsP, dpPersonIs0Or1Or2}}},
+	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 85}, Reach: 2,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsNeverOrPrecisely, dpLemmaInFocus}},
+		After: engine.Any{dpVP, dpADVERB}},
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 87}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 2,
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 93}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}, engine.All{dpNOUN, dpTypeIsP}},
 		Word:   engine.All{dpBE, dpCatIsVp}, After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo},
 			engine.All{dpSUB, dpLemmaIsBecauseOrThat}}, Runs: dpADVERB},
-	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 102}, Reach: 2,
+	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 98}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE, dpVP},
 		Word:   dpVOCATIVE, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE}},
 	{Apply: dpPunctLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 4}, Reach: 3,
@@ -17861,13 +17998,13 @@ var deppcGenSteps = []engine.Step{
 		Before: dpOPEN, Word: dpWORD, After: engine.Any{dpSEPARATOR, dpCLOSE},
 		Runs: dpSEPARATOR},
 	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
-		Before: dpHOST, Word: engine.All{dpCARD, dpCatIsNp, dpAsideIsYes, dpTokenLikeD4}},
+		Word: dpHOST, After: engine.All{dpCARD, dpCatIsNp, dpTokenLikeD4}},
 	{Apply: dpApposInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 11}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpNP, dpAsideIsYes, dpCcIsNo}},
 	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 15}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpVP, dpAsideIsYes,
-			dpMarkIsNoOrWh, dpCcIsNo, dpSubjIsYes}, engine.All{dpAP, dpAsideIsYes}, engine.All{dpADV, dpAsideIsYes},
-			engine.All{dpI, dpAsideIsYes}}},
+			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpAsideIsYes, dpModeIsM}, engine.All{dpAP, dpAsideIsYes},
+			engine.All{dpADV, dpAsideIsYes}, engine.All{dpI, dpAsideIsYes}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 22}, Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpADVERB, dpTIME, dpAND, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP, engine.All{
@@ -17883,120 +18020,118 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 38}, Reach: 4,
 		Before: dpNP, Word: dpAND, After: engine.All{dpNP, dpRoleIsSubject}},
 	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 43}, Reach: 3,
-		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
-		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 46}, Reach: 4,
-		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
-		After: dpOPENVP},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Times: engine.UntilDone, Reach: 6,
+		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc, dpPP, engine.All{dpPRO, dpCaseIsA},
+			dpADVERB}, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Times: engine.UntilDone, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 56}, Reach: 3,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 53}, Reach: 3,
 		Before: engine.Any{dpPP, engine.All{dpNP, dpRoleIsSubject}},
 		Word:   dpAND, After: engine.All{dpNP, dpRoleIsSubject}, Runs: dpPP},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 59}, Reach: 4,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 56}, Reach: 4,
 		Before: engine.Any{dpCONJ, dpADVERB, dpFc, engine.Mask(engine.First)},
 		Word:   engine.Any{dpPP, dpTIME}, After: engine.Any{dpPP, dpADVERB, dpFc, engine.All{dpNP,
 			dpRoleIsFree}}, Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
-	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 66}, Times: engine.UntilDone, Reach: 5,
+	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 63}, Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST}, Word: dpAND, After: engine.Any{dpADVERB, engine.All{dpNP,
 			dpRoleIsFree}}},
-	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 70}, Reach: 2,
+	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 67}, Reach: 2,
 		Word: dpADVERB, After: dpCONJUNCT},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Reach: 2,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 69}, Reach: 2,
 		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 75}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpFc, engine.All{dpNP,
 			dpRoleIsConjunct}}, Runs: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Times: engine.UntilDone,
 		Reach:  7,
 		Before: engine.All{dpNP, dpRoleIsFree}, Word: dpFc, After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 82}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 91}, Reach: 3,
 		Before: dpCARD, Word: dpFc, After: engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
+	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 96}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Reach: 4,
+	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 101}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Reach: 2,
+	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 108}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 113}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 110}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 120}, Times: engine.UntilDone,
+	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 117}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 125}, Reach: 2,
+	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 122}, Reach: 2,
 		Before: engine.Not{dpPRP, engine.All{dpVERB, dpLemmaInNaming}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrPpOrVp},
 		After:  engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 132}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 129}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpHOST, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 136}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 141}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 138}, Reach: 3,
 		Before: engine.All{dpVERB, dpReportsIsYes}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 146}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP, dpADV, dpPUNCT, dpCONJ, dpI, engine.Mask(engine.First)},
 		Word:   engine.Any{dpNP, dpPP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 150}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.Any{dpADNOMINAL, dpNP, dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
 		Word:   engine.Any{dpNP, dpADNOMINAL}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpADNOMINAL},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Reach: 2,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 153}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Reach: 3,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Reach: 3,
 		Before: engine.Any{dpADVERB, engine.All{dpVP, engine.Any{dpPostposedIsYes, dpLemmaIsBecomeOrRemain}}},
 		Word:   engine.All{dpNOUN, dpCatIsNp}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpADVERB},
-	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 165}, Reach: 2,
+	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 162}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 169}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 166}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 172}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 169}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 1,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 174}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
-			dpRoleIsFree}, engine.All{dpADV, dpCatIsPp, dpRoleIsFree}}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 182}, Reach: 2,
+			dpRoleIsFree}, engine.All{dpADV, dpCatIsPp, dpRoleIsFree}, engine.All{dpPRO, dpCatIsPp, dpRoleIsFree,
+			dpTypeIsP}}},
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 180}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounTo}, Word: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 185}, Reach: 2,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 183}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounOn}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 188}, Reach: 2,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounIn}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 191}, Reach: 2,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 196}, Reach: 3,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 194}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpPP, dpRoleIsNmod}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
+	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 199}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 2,
+	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 202}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpLemmaIsAskOrBlameOrCharge}},
 		Word:   engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 207}, Reach: 2,
-		Word: dpNOUN, After: engine.Any{engine.All{dpPP, dpRoleIsFree, dpTypeIsP}, engine.All{dpPP,
-			dpRoleIsFree}}},
+	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 205}, Reach: 2,
+		Before: dpNOUN, Word: engine.Any{engine.All{dpPP, dpRoleIsFree, dpTypeIsP}, engine.All{dpPP,
+			dpRoleIsFree, dpLemmaIsAreaOrCityOrCountry}, engine.All{dpPP, dpRoleIsFree}}},
 	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
 	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Reach: 4,
@@ -18032,12 +18167,13 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpMarkIsRel},
 		Word:   engine.All{dpPRO, dpCaseIsA}, After: dpNP},
 	{Apply: dpNoteInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 29}, Reach: 3,
-		Before: engine.Any{dpSUB, dpWHADV}, Word: dpNP, After: engine.Any{dpADNOMINAL, engine.All{dpMAIN,
-			dpModeIsP, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADNOMINAL, dpTAIL}},
+		Before: engine.Any{dpSUB, dpWHADV, engine.All{dpVP, dpLemmaInReporting}},
+		Word:   dpNP, After: engine.Any{dpADNOMINAL, engine.All{dpMAIN, dpModeIsP, dpSubjIsNo, dpMarkIsNo}},
+		Runs: engine.Any{dpADNOMINAL, dpTAIL}},
 	{Apply: dpNoteInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 32}, Reach: 3,
 		Before: engine.Any{dpADNOMINAL, dpNP}, Word: engine.All{dpMAIN, dpModeIsP, dpSubjIsNo, dpMarkIsNo},
-		After: engine.Any{engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpPRO, dpCatIsNp, dpCaseIsA},
-			engine.All{dpSUB, dpLemmaIsThat}}, Runs: dpADNOMINAL},
+		After: engine.Any{engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpSUB,
+			dpLemmaIsThat}, engine.All{dpNP, dpTypeIsP}}, Runs: dpADNOMINAL},
 	{Apply: dpNoteInSubjects4, Rule: &engine.Rule{File: "subjects.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, engine.All{dpNP, engine.Any{dpNumberIsP, dpTypeIsCOrP}}, dpRELATIVE},
 		Word:   engine.All{dpMAIN, dpModeIsMOrN, dpSubjIsNo, dpMarkIsNo},
@@ -18059,17 +18195,14 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpPassiveSubjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 2,
-		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
-			dpRoleIsFree, dpModeIsIOrNOrS}},
-	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 65}, Reach: 2,
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 70}, Reach: 2,
+	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 67}, Reach: 2,
 		Before: engine.Any{dpPP, dpTIME}, Word: engine.All{dpCLAUSE, dpMarkIsNo},
 		After: engine.Any{dpTAIL, dpAND, dpSUB, dpVP, dpSTOP, dpSENT},
 		Runs:  engine.Any{dpCONJ, dpADVERB, dpPUNCT, dpPP, dpTIME, dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 75}, Reach: 4,
+	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 72}, Reach: 4,
 		Before: engine.Not{dpVP, dpNP, dpPP, dpAP, dpFc}, Word: engine.Any{dpSUB, engine.All{dpWHADV,
 			dpLemmaIsWhen}}, After: dpCLAUSE, Runs: engine.Any{dpTAIL, dpCLAUSE, dpWHNP, dpWHADV, dpAND, dpSUB, dpVP}},
 	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
@@ -18138,7 +18271,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpNOUN, dpLemmaInContentNoun}, Word: engine.Any{engine.All{dpFREE, dpMarkIsThat},
 			engine.All{dpFREE, dpMarkIsWh}}},
 	{Apply: dpAclInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 2,
-		Before: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, Word: engine.All{dpFREE, dpMarkIsTo}},
+		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
 	{Apply: dpAclInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 94}, Reach: 2,
 		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp, dpDetIsAOrYes},
 		After: engine.All{dpFREE, dpMarkIsTo}},
@@ -18159,7 +18292,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAclInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 114}, Reach: 3,
 		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
 	{Apply: dpPunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 120}, Reach: 2,
-		Before: dpFc, Word: engine.All{dpVP, dpRoleIsAclOrRelcl}},
+		Word: dpFc, After: engine.All{dpVP, engine.Any{dpRoleIsAclOrRelcl, dpMarkIsThat}}},
 	{Apply: dpPostmodifierInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 124}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpVP}},
@@ -18218,109 +18351,102 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 56}, Reach: 2,
 		Word:  engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp, dpTypeIsC},
 		After: engine.All{dpCARD, dpCatIsNp}},
-	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 60}, Reach: 3,
+	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 60}, Reach: 2,
 		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
-		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
+		After: engine.Any{dpADVERB, dpPP, engine.All{dpNP, dpRoleIsFree}},
 		Runs:  engine.Any{dpADVERB, dpPP}},
-	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 65}, Reach: 2,
-		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsPreciselyOrSimply, dpLemmaInFocus}},
-		After: engine.All{dpFREE, dpMarkIsPrepOrTo}},
-	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 70, Name: "agent"}, Reach: 2,
+	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 66, Name: "agent"}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpVoiceIsPassive}, engine.All{dpVERB, dpModeIsP, dpTypeIsM}},
 		After: engine.Any{dpPP, dpADVERB, engine.All{engine.Not{dpCARD, dpDATE, engine.All{dpX,
 			engine.Any{dpLemmaInPeriod, dpLemmaInMeans}}}, dpPP}}, Runs: engine.Any{dpPP, dpADVERB}},
-	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 74},
+	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 70},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
 			dpPCLE}},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 79}, Times: engine.UntilDone,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 75}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.Any{dpNP, dpPP}, After: dpPP},
 	{Apply: dpPunctRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, Word: dpFc,
-		After: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME, dpFc, dpSUB, engine.All{dpVP,
-			dpRoleIsFreeOrMain, dpCcIsNo}, dpNP}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME, dpFc,
-			dpSUB}},
+		After: engine.Any{dpSUB, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo}, dpNP},
+		Runs:  dpSUB},
 	{Apply: dpAdjunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME},
 		After: engine.Any{engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN},
 			engine.All{dpFREE, dpMarkIsWh}}},
-	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
-		Before: dpFc, Word: engine.All{dpVP, dpMarkIsThat}},
-	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 16}, Reach: 2,
+	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.All{dpVP, dpMarkIsNoOrThat, dpRoleIsFree}},
-	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 19}, Reach: 2,
+	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 15}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsWhether}, Word: dpFREE},
-	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 22}, Reach: 3,
+	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 18}, Reach: 3,
 		Before: engine.All{dpVP, engine.Any{dpLemmaIsSure, dpLemmaInAsking}},
 		Word:   engine.All{dpSUB, dpLemmaIsIf}, After: dpFREE},
-	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 25}, Reach: 2,
-		Word: engine.Any{dpSUB, dpPRP}, After: engine.All{dpFREE, dpMarkIsNoOrToOrWh}},
-	{Apply: dpMarkInClauses5, Rule: &engine.Rule{File: "clauses.dp", Line: 28}, Reach: 3,
+	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 21}, Reach: 2,
+		Word: engine.Any{dpSUB, dpPRP}, After: engine.All{dpFREE, dpMarkIsNoOrPrepOrToOrWh}},
+	{Apply: dpMarkInClauses5, Rule: &engine.Rule{File: "clauses.dp", Line: 24}, Reach: 3,
 		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhenOrWheneverV2}},
 		Word:   engine.Any{dpAP, dpPP, dpADVERB}, After: dpEDGE},
-	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 33}, Reach: 1,
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 29}, Reach: 1,
 		Before: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsG,
 			dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME}},
-	{Apply: dpNoteInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 36}, Reach: 6,
+	{Apply: dpNoteInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 32}, Reach: 6,
 		Before: engine.Any{dpFc, dpADVERB, dpSTOP, dpAND, dpSUB, dpFra},
 		Word:   engine.All{dpFREE, dpMarkIsPrepOrSub}, After: engine.Any{dpNONFINITE, engine.All{dpFREE,
-			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}, dpADVERB,
-			dpI, engine.All{dpFREE, dpMarkIsWh}}, Runs: engine.Any{dpNONFINITE, engine.All{dpFREE,
-			dpMarkIsThatOrWh}}},
-	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 40}, Reach: 2,
+			dpMarkIsThatOrWh}, dpFc, dpUNMARKED, dpADVERB, dpI, engine.All{dpFREE, dpMarkIsWh}},
+		Runs: engine.Any{dpNONFINITE, engine.All{dpFREE, dpMarkIsThatOrWh}}},
+	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 36}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBut}, After: dpFREE},
-	{Apply: dpCcInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 2,
+	{Apply: dpCcInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 39}, Reach: 2,
 		Word: dpAND, After: dpFREE},
-	{Apply: dpBareOblRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 48}, Reach: 2,
+	{Apply: dpBareOblRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 44}, Reach: 2,
 		Before: engine.All{dpVERB, dpObjIsYes}, Word: engine.All{dpNP, dpRoleIsFree},
-		After: engine.Not{dpVP}},
-	{Apply: dpCsubjRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 54}, Reach: 2,
+		After: engine.Not{dpOPENVP}},
+	{Apply: dpCsubjRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 50}, Reach: 2,
 		Word: engine.All{dpVP, dpExplIsYes}, After: engine.All{dpFREE, dpMarkIsSubOrThatOrTo, dpCcIsNo}},
-	{Apply: dpCcompRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 57}, Reach: 2,
+	{Apply: dpCcompRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 53}, Reach: 2,
 		Word: engine.All{dpADJ, dpLemmaIsDifficultOrEasyOrHard}, After: engine.All{dpFREE, dpMarkIsTo,
 			dpCcIsNo}},
-	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 62}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInControl, dpLemmaInInclined}}, dpAP,
 			engine.All{dpVP, dpTokenIsGoingOrGonOrGoing, dpObjIsNo, dpVoiceIsActive}},
 		After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
-	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Times: engine.UntilDone,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 62}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpVP, engine.Any{dpLemmaIsBusyOrWorth, dpLemmaInContinuing}},
 		After: engine.All{dpFREE, dpModeIsG, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpXcompInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Times: engine.UntilDone,
+	{Apply: dpXcompInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpVERB, dpCatIsVp}, After: engine.All{dpFREE, dpModeIsNOrP, dpMarkIsNo, dpSubjIsNo,
 			dpCcIsNo}},
-	{Apply: dpCcompRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 76}, Times: engine.UntilDone,
+	{Apply: dpCcompRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 72}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsThatOrWh, dpCcIsNo}},
-	{Apply: dpCcompRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 81}, Times: engine.UntilDone,
+	{Apply: dpCcompRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 77}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpVP, dpLemmaInCognition}, After: engine.All{dpFREE, dpMarkIsNo, dpSubjIsYes,
 			dpCcIsNo}},
-	{Apply: dpCcompRInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 88}, Reach: 2,
+	{Apply: dpCcompRInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 84}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaIsAdmitOrBelieveOrFeel, dpMarkIsRelOrWh, dpSubjIsYes, dpObjIsNo},
 		After: dpOPENVP},
-	{Apply: dpAdvclRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Reach: 2,
+	{Apply: dpAdvclRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 90}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsVp, dpWhIsYes}, After: engine.All{dpFREE, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpAdvclRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 99}, Times: engine.UntilDone,
+	{Apply: dpAdvclRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 95}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo,
 			dpCcIsNo}, engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}}},
-	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 105}, Times: engine.UntilDone,
+	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 101}, Times: engine.UntilDone,
 		Reach:  5,
 		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrN},
 		After: engine.Any{dpFc, engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}}},
-	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 109}, Times: engine.UntilDone,
+	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 105}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: dpVP, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpCcIsYes}, dpPP}},
-	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 113}, Times: engine.UntilDone, Reach: 3,
+	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 109}, Times: engine.UntilDone, Reach: 3,
 		Before: dpVP, Word: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo},
 		After: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo}},
-	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 120}, Times: engine.UntilDone,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 116}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
 	{Apply: dpConjInClauses3, Reach: 2,
@@ -18337,35 +18463,35 @@ var deppcGenSteps = []engine.Step{
 			dpContrastIsNo}},
 	{Apply: dpDoneInClauses, Reach: 1,
 		Word: dpEMBEDDED, After: engine.Not{dpPENDING, dpPP}},
-	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 144}, Times: engine.UntilDone,
+	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 140}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: dpUNMARKED, Word: dpFc, After: dpADVERBIAL},
 	{Apply: dpAdvclRInClauses3, Reach: 4,
 		Before: dpUNMARKED, Word: dpFc, After: dpADVERBIAL},
-	{Apply: dpCsubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 153}, Reach: 2,
+	{Apply: dpCsubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 149}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.Any{engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN,
 			dpMarkIsNoOrSubOrTo}, engine.All{dpVP, dpRoleIsFreeOrFront, dpMarkIsThatOrWh, dpCcIsNo}},
 		After: dpOPENVP},
-	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 158}, Reach: 3,
+	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 154}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsFront}, Word: dpFc, After: engine.Any{dpADVERB, dpPP, dpI, dpFc,
 			dpVP}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc}},
-	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Times: engine.UntilDone,
+	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 156}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.All{dpVP, dpRoleIsFront}, Word: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
 			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsIOrMOrN}}},
-	{Apply: dpCopLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 166}, Reach: 2,
+	{Apply: dpCopLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 162}, Reach: 2,
 		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
 		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
-	{Apply: dpInsetInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 173}, Reach: 5,
+	{Apply: dpInsetInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 169}, Reach: 5,
 		Before: engine.All{dpFINITE, dpSubjIsYes}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpApposInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 5,
+	{Apply: dpApposInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 171}, Reach: 5,
 		Before: engine.Any{dpNP, dpAP}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 177}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 173}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
-	{Apply: dpSubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 179}, Reach: 2,
+	{Apply: dpSubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpNP}, Word: dpOPENVP, Runs: engine.Any{dpADVERB, dpPP}},
 	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Times: engine.UntilDone,
 		Reach:  4,
@@ -18431,46 +18557,49 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpVocativeLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 12}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
 		After: dpVP},
-	{Apply: dpPunctRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 16}, Times: engine.UntilDone,
-		Reach:  3,
-		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
-		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpOpenerInOpenings, Reach: 3,
-		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
-		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpPunctRInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 21}, Times: engine.UntilDone,
+	{Apply: dpOpenerInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 16}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpCatIsNp},
+		After: engine.All{dpVP, dpSubjIsYes}},
+	{Apply: dpPunctRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 20}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
 	{Apply: dpOpenerInOpenings2, Reach: 3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpAdvclRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 28}, Reach: 2,
+	{Apply: dpPunctRInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 25}, Times: engine.UntilDone,
+		Reach:  3,
+		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
+		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpOpenerInOpenings3, Reach: 3,
+		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
+		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpAdvclRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 32}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInGradable}, After: engine.All{dpVP, dpMarkIsSub}},
-	{Apply: dpPunctRInOpenings3, Rule: &engine.Rule{File: "openings.dp", Line: 32}, Reach: 3,
+	{Apply: dpPunctRInOpenings3, Rule: &engine.Rule{File: "openings.dp", Line: 36}, Reach: 3,
 		Before: engine.Any{dpI, dpPRP}, Word: dpFg, After: dpVP},
-	{Apply: dpPunctRInOpenings4, Rule: &engine.Rule{File: "openings.dp", Line: 34}, Reach: 3,
+	{Apply: dpPunctRInOpenings4, Rule: &engine.Rule{File: "openings.dp", Line: 38}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{dpADVERB, dpI, dpCONJ, dpPRP},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 36}, Reach: 2,
+	{Apply: dpAdjunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 40}, Reach: 2,
 		Word: dpI, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpAdjunctLInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 38}, Times: engine.UntilDone,
+	{Apply: dpAdjunctLInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 42}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpPHRASE}, Word: engine.Any{dpADVERB, dpI},
 		After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
-	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 43}, Reach: 3,
+	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 47}, Reach: 3,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, dpLemmaInSubordinator}},
 		After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
-	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 47}, Reach: 2,
+	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 51}, Reach: 2,
 		Word: dpAND, After: engine.Any{dpFc, dpSTOP, dpAND, engine.All{engine.Not{dpAND}, dpWORD}},
 		Runs: engine.Any{dpFc, dpSTOP, dpAND}},
-	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 50}, Reach: 3,
+	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 54}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 55}, Reach: 2,
+	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 59}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 59}, Reach: 2,
+	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 63}, Reach: 2,
 		Word: dpEX, After: dpVP},
 	{Apply: dpPunctRInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 3}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpVP, After: dpFp},
@@ -18499,12 +18628,12 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 255, Once: true},
-	{Name: "clauses", From: 255, First: 255, End: 430, Once: false},
-	{Name: "unfinished", From: 255, First: 430, End: 431, Once: false},
-	{Name: "openings", From: 255, First: 431, End: 446, Once: false},
-	{Name: "loose ends", From: 255, First: 446, End: 454, Once: false},
-	{Name: "stray marks", From: 255, First: 454, End: 455, Once: false},
+	{Name: "words", From: 0, First: 0, End: 253, Once: true},
+	{Name: "clauses", From: 253, First: 253, End: 424, Once: false},
+	{Name: "unfinished", From: 253, First: 424, End: 425, Once: false},
+	{Name: "openings", From: 253, First: 425, End: 441, Once: false},
+	{Name: "loose ends", From: 253, First: 441, End: 449, Once: false},
+	{Name: "stray marks", From: 253, First: 449, End: 450, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18519,28 +18648,30 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpRuleInvertedCondition, Rule: &engine.Rule{File: "fragments.dp", Line: 33,
 		Name: "inverted condition"}},
 	{Define: dpTreeInFragments6, Rule: &engine.Rule{File: "fragments.dp", Line: 39}},
-	{Define: dpTreeInFragments7, Rule: &engine.Rule{File: "fragments.dp", Line: 44}},
-	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 48}},
-	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
-	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 56}},
-	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 62}},
-	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 67}},
-	{Define: dpRuleAbsoluteClause, Rule: &engine.Rule{File: "fragments.dp", Line: 74, Name: "absolute clause"}},
-	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 82}},
-	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 85}},
-	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
-	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 93}},
-	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 98}},
-	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 102}},
-	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 105}},
-	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 110}},
-	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 116}},
-	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 122}},
-	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 130}},
+	{Define: dpTreeInFragments7, Rule: &engine.Rule{File: "fragments.dp", Line: 46}},
+	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 52}},
+	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 57}},
+	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 61}},
+	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 64}},
+	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 69}},
+	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 75}},
+	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 80}},
+	{Define: dpRuleAbsoluteClause, Rule: &engine.Rule{File: "fragments.dp", Line: 87, Name: "absolute clause"}},
+	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 95}},
+	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 98}},
+	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 103}},
+	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 106}},
+	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 111}},
+	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 115}},
+	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 118}},
+	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 123}},
+	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 129}},
 	{Define: dpTreeInFragments24, Rule: &engine.Rule{File: "fragments.dp", Line: 135}},
-	{Define: dpTreeInFragments25, Rule: &engine.Rule{File: "fragments.dp", Line: 141}},
-	{Define: dpTreeInFragments26, Rule: &engine.Rule{File: "fragments.dp", Line: 144}},
-	{Define: dpTreeInFragments27, Rule: &engine.Rule{File: "fragments.dp", Line: 147}},
+	{Define: dpTreeInFragments25, Rule: &engine.Rule{File: "fragments.dp", Line: 143}},
+	{Define: dpTreeInFragments26, Rule: &engine.Rule{File: "fragments.dp", Line: 148}},
+	{Define: dpTreeInFragments27, Rule: &engine.Rule{File: "fragments.dp", Line: 154}},
+	{Define: dpTreeInFragments28, Rule: &engine.Rule{File: "fragments.dp", Line: 157}},
+	{Define: dpTreeInFragments29, Rule: &engine.Rule{File: "fragments.dp", Line: 160}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
@@ -18560,49 +18691,53 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
 	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
 	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 95}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 105}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 110}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 115}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 121}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 140}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 145}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 151}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 155}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 161}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 166}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 171}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 177}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 182}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 187}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 192}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 197}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 107}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 112}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 117}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 122}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 144}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 149}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 157}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 162}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 168}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 185}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 190}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 196}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 201}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 206}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 211}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 216}},
 	{Define: dpRuleFunctionWordsAreLeaves, Rule: &engine.Rule{File: "guidelines.dp", Line: 6,
 		Name: "function words are leaves"}},
-	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 12, Name: "passive subject"}},
-	{Define: dpRuleOuterSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 18, Name: "outer subject"}},
-	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "guidelines.dp", Line: 24, Name: "one object"}},
-	{Define: dpTreeInGuidelines, Rule: &engine.Rule{File: "guidelines.dp", Line: 27}},
-	{Define: dpTreeInGuidelines2, Rule: &engine.Rule{File: "guidelines.dp", Line: 30}},
-	{Define: dpTreeInGuidelines3, Rule: &engine.Rule{File: "guidelines.dp", Line: 35}},
-	{Define: dpTreeInGuidelines4, Rule: &engine.Rule{File: "guidelines.dp", Line: 38}},
-	{Define: dpTreeInGuidelines5, Rule: &engine.Rule{File: "guidelines.dp", Line: 49}},
-	{Define: dpTreeInGuidelines6, Rule: &engine.Rule{File: "guidelines.dp", Line: 52}},
-	{Define: dpTreeInGuidelines7, Rule: &engine.Rule{File: "guidelines.dp", Line: 55}},
-	{Define: dpTreeInGuidelines8, Rule: &engine.Rule{File: "guidelines.dp", Line: 58}},
-	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 61}},
-	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 66}},
-	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 71}},
-	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 74}},
-	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 79}},
-	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 82}},
-	{Define: dpTreeInGuidelines15, Rule: &engine.Rule{File: "guidelines.dp", Line: 85}},
-	{Define: dpTreeInGuidelines16, Rule: &engine.Rule{File: "guidelines.dp", Line: 88}},
-	{Define: dpTreeInGuidelines17, Rule: &engine.Rule{File: "guidelines.dp", Line: 93}},
-	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 100, Name: "command"}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 13, Name: "passive subject"}},
+	{Define: dpRuleOuterSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 19, Name: "outer subject"}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "guidelines.dp", Line: 25, Name: "one object"}},
+	{Define: dpTreeInGuidelines, Rule: &engine.Rule{File: "guidelines.dp", Line: 28}},
+	{Define: dpTreeInGuidelines2, Rule: &engine.Rule{File: "guidelines.dp", Line: 31}},
+	{Define: dpTreeInGuidelines3, Rule: &engine.Rule{File: "guidelines.dp", Line: 36}},
+	{Define: dpTreeInGuidelines4, Rule: &engine.Rule{File: "guidelines.dp", Line: 39}},
+	{Define: dpTreeInGuidelines5, Rule: &engine.Rule{File: "guidelines.dp", Line: 50}},
+	{Define: dpTreeInGuidelines6, Rule: &engine.Rule{File: "guidelines.dp", Line: 53}},
+	{Define: dpTreeInGuidelines7, Rule: &engine.Rule{File: "guidelines.dp", Line: 56}},
+	{Define: dpTreeInGuidelines8, Rule: &engine.Rule{File: "guidelines.dp", Line: 59}},
+	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 62}},
+	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 67}},
+	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 72}},
+	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 77}},
+	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 82}},
+	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 88}},
+	{Define: dpTreeInGuidelines15, Rule: &engine.Rule{File: "guidelines.dp", Line: 95}},
+	{Define: dpTreeInGuidelines16, Rule: &engine.Rule{File: "guidelines.dp", Line: 98}},
+	{Define: dpTreeInGuidelines17, Rule: &engine.Rule{File: "guidelines.dp", Line: 101}},
+	{Define: dpTreeInGuidelines18, Rule: &engine.Rule{File: "guidelines.dp", Line: 104}},
+	{Define: dpTreeInGuidelines19, Rule: &engine.Rule{File: "guidelines.dp", Line: 109}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 116, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -18612,7 +18747,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "guidelines.dp", Line: 43}},
+	{Label: "punct", Rule: &engine.Rule{File: "guidelines.dp", Line: 44}},
 }
 
 const (
@@ -18721,9 +18856,10 @@ const (
 	dpValueMendedYes
 	dpValueTagNOUN
 	dpValueTypeC
+	dpValueModeI
+	dpValueModeG
 	dpValueTagDT
 	dpValueTypeP
-	dpValueModeI
 	dpValueTagCONJ
 	dpValueTypeS
 	dpValueLemmaAbout
@@ -18755,9 +18891,9 @@ const (
 	dpValueReportsYes
 	dpValueContactYes
 	dpValueTagCARD
+	dpValueClockYes
 	dpValueCatPp
 	dpValueTagDATE
-	dpValueClockYes
 	dpValueWhYes
 	dpValueFlatYes
 	dpValueQuotedYes
@@ -18822,9 +18958,10 @@ var deppcGenValues = []engine.Constant{
 	dpValueMendedYes:    {Feature: dpFeatureMended, Text: "yes"},
 	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
 	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
+	dpValueModeI:        {Feature: dpFeatureMode, Text: "I"},
+	dpValueModeG:        {Feature: dpFeatureMode, Text: "G"},
 	dpValueTagDT:        {Feature: dpFeatureTag, Text: "DT"},
 	dpValueTypeP:        {Feature: dpFeatureType, Text: "P"},
-	dpValueModeI:        {Feature: dpFeatureMode, Text: "I"},
 	dpValueTagCONJ:      {Feature: dpFeatureTag, Text: "CONJ"},
 	dpValueTypeS:        {Feature: dpFeatureType, Text: "S"},
 	dpValueLemmaAbout:   {Feature: dpFeatureLemma, Text: "about"},
@@ -18856,9 +18993,9 @@ var deppcGenValues = []engine.Constant{
 	dpValueReportsYes:   {Feature: dpFeatureReports, Text: "yes"},
 	dpValueContactYes:   {Feature: dpFeatureContact, Text: "yes"},
 	dpValueTagCARD:      {Feature: dpFeatureTag, Text: "CARD"},
+	dpValueClockYes:     {Feature: dpFeatureClock, Text: "yes"},
 	dpValueCatPp:        {Feature: dpFeatureCat, Text: "pp"},
 	dpValueTagDATE:      {Feature: dpFeatureTag, Text: "DATE"},
-	dpValueClockYes:     {Feature: dpFeatureClock, Text: "yes"},
 	dpValueWhYes:        {Feature: dpFeatureWh, Text: "yes"},
 	dpValueFlatYes:      {Feature: dpFeatureFlat, Text: "yes"},
 	dpValueQuotedYes:    {Feature: dpFeatureQuoted, Text: "yes"},
@@ -18911,6 +19048,8 @@ var deppcGenValues = []engine.Constant{
 
 const (
 	dpValuesTypeMModeNMendedYes = iota
+	dpValuesTypeMModeI
+	dpValuesTypeMModeG
 	dpValuesRoleConjunctCatNpCcYes
 	dpValuesCatVpObjNoVoiceActive
 	dpValuesCatNoDetNoSubjNoMarkNo
@@ -18950,6 +19089,8 @@ const (
 // deppcGenValueLists has those that they give together.
 var deppcGenValueLists = [][]engine.Value{
 	dpValuesTypeMModeNMendedYes:    {dpValueTypeM, dpValueModeN, dpValueMendedYes},
+	dpValuesTypeMModeI:             {dpValueTypeM, dpValueModeI},
+	dpValuesTypeMModeG:             {dpValueTypeM, dpValueModeG},
 	dpValuesRoleConjunctCatNpCcYes: {dpValueRoleConjunct, dpValueCatNp, dpValueCcYes},
 	dpValuesCatVpObjNoVoiceActive: {dpValueCatVp, dpValueObjNo, dpValueVoiceActive, dpValueDetNo, dpValueSubjNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo, dpValueRoleFree},
@@ -18996,6 +19137,8 @@ var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
 
 var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
+var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
+
 var dpRelationParticle = &engine.Relation{Name: "Particle", Label: "compound:prt", Lexical: true}
 
 var dpRelationPunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
@@ -19010,6 +19153,8 @@ var dpRelationSpelt = &engine.Relation{Name: "Spelt", Label: "compound", Relator
 
 var dpRelationCompound = &engine.Relation{Name: "Compound", Label: "compound"}
 
+var dpRelationBareNmodR = &engine.Relation{Name: "BareNmodR", Label: "nmod:unmarked"}
+
 var dpRelationRange = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
 
 var dpRelationAmount = &engine.Relation{Name: "Amount", Label: "nummod"}
@@ -19019,8 +19164,6 @@ var dpRelationLeast = &engine.Relation{Name: "Least", Label: "nmod"}
 var dpRelationAdvL = &engine.Relation{Name: "AdvL", Label: "advmod"}
 
 var dpRelationBareNmodL = &engine.Relation{Name: "BareNmodL", Label: "nmod:unmarked"}
-
-var dpRelationBareNmodR = &engine.Relation{Name: "BareNmodR", Label: "nmod:unmarked"}
 
 var dpRelationList = &engine.Relation{Name: "List", Label: "list"}
 
@@ -19083,8 +19226,6 @@ var dpRelationPassiveR = &engine.Relation{Name: "PassiveR", Label: "aux:pass"}
 
 var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
-var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
-
 var dpRelationPassive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
 
 var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
@@ -19097,8 +19238,6 @@ var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
 var dpRelationIobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
-
-var dpRelationPassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
 
 var dpRelationStranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
@@ -19145,7 +19284,17 @@ const (
 )
 
 const (
-	dpClassWanting = "afford\nbegin\ndecide\nhave\nhope\nlike\nneed\nrefuse\nseem\ntry\nwant"
+	dpClassContinuing = "admit\nanticipate\nappreciate\navoid\nbegin\nbother\ncarry@on\ncatch\ncome\nconsider\ncontinue\n" +
+		"delay\ndeny\ndiscover\ndislike\nend@up\nenjoy\nfeel\nfind\nfinish\nforget\nget\ngive@up\ngo\n" +
+		"go@on\nhate\nhave\nhear\nhelp\nimagine\ninvolve\njustify\nkeep\nleave\nlike\nlove\nmean\n" +
+		"mention\nmind\nmiss\nneed\nnotice\npicture\npostpone\npractice\npractise\nprefer\npropose\n" +
+		"put@off\nquit\nrecall\nrecommend\nregret\nremain\nremember\nresume\nrisk\nsee\nsend\nspot\n" +
+		"stand\nstart\nstop\nsuggest\ntolerate\ntry\nwatch"
+)
+
+const (
+	dpClassWanting = "afford\nattempt\nbegin\ndecide\nfail\nforget\nhave\nhope\nintend\nlike\nmanage\nneed\nplan\n" +
+		"refuse\nseem\ntry\nwant\nwish"
 )
 
 const (
@@ -19188,6 +19337,10 @@ const (
 )
 
 const (
+	dpClassClock = "AM\nCDT\nCST\nEDT\nEST\nGMT\nPDT\nPM\nPST\nUTC\na.m\na.m.\nam\no'clock\np.m\np.m.\npm"
+)
+
+const (
 	dpClassApproximator = "about\nalmost\napproximately\naround\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\n" +
 		"roughly\nunder\nup@to"
 )
@@ -19196,10 +19349,6 @@ const (
 	dpClassMonth = "Apr\nApril\nAug\nAug.\nAugust\nDec\nDec.\nDecember\nFeb\nFeb.\nFebruary\nJan\nJan.\nJanuary\n" +
 		"Jul\nJuly\nJun\nJune\nMar\nMarch\nMay\nNov\nNov.\nNovember\nOct\nOct.\nOctober\nSep\nSept\n" +
 		"Sept.\nSeptember"
-)
-
-const (
-	dpClassClock = "AM\nCDT\nCST\nEDT\nEST\nGMT\nPDT\nPM\nPST\nUTC\na.m\na.m.\nam\no'clock\np.m\np.m.\npm"
 )
 
 const (
@@ -19377,8 +19526,10 @@ const (
 )
 
 const (
-	dpClassClassifier = "civil\nfast\nforeign\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\n" +
-		"nuclear\nopen\nprivate\npublic\nreal\nshort\nsingle\nsocial"
+	dpClassClassifier = "artificial\ncivil\ndry\nearly\nelectric\nfast\nfine\nfirst\nforeign\nfree\nfront\nfull\nhard\n" +
+		"heavy\nhigh\nhigher\nhot\nhuman\nlast\nlate\nlong\nlow\nmental\nmiddle\nmobile\nnatural\n" +
+		"nuclear\nopen\norganic\nprivate\npublic\nraw\nreal\nsecond\nshort\nsingle\nsocial\nsolar\n" +
+		"third\ntop\nwild"
 )
 
 const (
@@ -19401,7 +19552,7 @@ const (
 )
 
 const (
-	dpClassPhrasal = "bring\ncarry\ncheck\ncome\nfill\ngo\nhang\nhold\nlet\nlog\nmove\nput\ntake\nturn"
+	dpClassPhrasal = "bring\ncarry\ncheck\ncome\nfill\ngo\nhang\nhold\nlet\nlog\nmove\nput\ntake\ntalk\nthink\nturn"
 )
 
 const (
@@ -19411,6 +19562,10 @@ const (
 const (
 	dpClassFocus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\n" +
 		"quite"
+)
+
+const (
+	dpClassSought = "chance\nopportunity\npermission\nplace\nreason\nsomething\nway"
 )
 
 const (
@@ -19463,13 +19618,17 @@ const (
 )
 
 const (
-	dpClassPlacing = "do\nget\nhold\nkeep\nleave\nmake\nplace\nput\nsee\nset\nspend\nstore\ntake\nthrow\nuse"
+	dpClassPlacing = "allocate\napply\nbuild\nbury\ncomplete\ncreate\ndo\ndrop\nget\nhang\nhide\nhold\ninclude\n" +
+		"insert\ninstall\nkeep\nkill\nlay\nleave\nlocate\nlose\nmake\nmeet\npark\nplace\nplant\npost\n" +
+		"pour\npublish\nput\nreach\nsee\nset\nsolve\nspend\nstore\ntake\nthrow\nuse"
 )
 
 const (
-	dpClassTransfer = "add\napply\nbring\nbuy\ncompare\ndeliver\ndiscuss\nexplain\nfill\nforward\nget\ngive\nleave\n" +
-		"move\npay\nprovide\npurchase\nreceive\nrecommend\nremove\nreplace\nreturn\nsend\nshare\ntake\n" +
-		"thank\nuse"
+	dpClassTransfer = "acquire\nadd\nallocate\napply\nattach\nborrow\nbring\nbuy\ncharge\ncollect\ncombine\ncompare\n" +
+		"connect\nconvert\ndeliver\ndiscuss\ndonate\ndraw\nexplain\nextend\nfill\nforward\nget\ngive\n" +
+		"help\nintroduce\nleave\nlend\nlimit\nlink\nmove\nobtain\noffer\norder\npay\npresent\nprevent\n" +
+		"protect\nprovide\npurchase\nraise\nreceive\nrecommend\nreduce\nremove\nreplace\nreturn\nsave\n" +
+		"sell\nsend\nseparate\nshare\nsteal\nsubmit\nsupply\ntake\nthank\ntrade\ntransfer\ntreat\nuse"
 )
 
 const (
@@ -19478,34 +19637,45 @@ const (
 )
 
 const (
-	dpClassNounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\nbarrier\ncall\n" +
-		"change\ncommitment\ncomparison\nconnection\ncontribution\ndamage\nentrance\nexception\n" +
-		"exposure\nflight\ngift\ninjury\ninvitation\njourney\nkey\nletter\nlink\nmessage\nobjection\n" +
-		"obligation\nobstacle\nopposition\npath\npayment\nreaction\nreference\nregard\nrelation\nreply\n" +
-		"resistance\nrespect\nresponse\nreturn\nroad\nroute\nshift\nsolution\nthanks\nthreat\ntour\n" +
-		"transition\ntrip\nvisit\nway"
+	dpClassNounTo = "access\naddition\nadherence\nadjustment\nagreement\naid\nalternative\namendment\nanswer\n" +
+		"apology\nappeal\napproach\nattachment\nattention\nbarrier\nbenefit\nblow\ncall\nchallenge\n" +
+		"change\ncommitment\ncomparison\nconnection\ncontribution\ndamage\ndevotion\ndoor\nentrance\n" +
+		"exception\nexposure\nflight\ngift\nguide\ninjury\ninsult\nintroduction\ninvitation\njourney\n" +
+		"key\nletter\nlink\nloan\nloyalty\nmessage\nmodification\noath\nobedience\nobjection\n" +
+		"obligation\nobstacle\nopposition\npath\npayment\nproximity\nreaction\nreference\nregard\n" +
+		"relation\nrelevance\nreply\nresistance\nrespect\nresponse\nreturn\nrevision\nright\nroad\n" +
+		"route\nsequel\nshift\nsolution\nsubmission\nsubscription\nsupplement\nthanks\nthreat\nticket\n" +
+		"tour\ntransition\ntribute\ntrip\nupdate\nvisit\nway\nwitness"
 )
 
 const (
-	dpClassNounOn = "advice\narticle\nattack\nban\nbook\ncomment\ncontrol\ncourse\ndata\ndeal\ndebate\ndependence\n" +
-		"detail\ndiscount\neffect\nemphasis\nfocus\nhelp\nimpact\ninfluence\ninformation\nlesson\nlimit\n" +
-		"meeting\nnote\nopinion\npaper\nperspective\npoint\npolicy\nposition\npressure\nreliance\n" +
-		"report\nresearch\nrestriction\nreview\nstatement\nstudy\ntax\nthought\nupdate\nview\nwar\nwork"
+	dpClassNounOn = "advice\nagreement\narticle\nassault\nattack\nattempt\nauthority\nban\nbook\nchange\ncomment\n" +
+		"constraint\ncontrol\ncourse\ndata\ndeal\ndebate\ndecision\ndependence\ndetail\ndiscount\n" +
+		"documentary\neffect\nemphasis\nessay\nexpert\nfeedback\nfocus\nguidance\nhelp\nidea\nimpact\n" +
+		"influence\ninformation\ninterest\nlaw\nlecture\nlegislation\nlesson\nlimit\nliterature\n" +
+		"meeting\nnews\nnote\nopinion\npaper\nparty\nperspective\npoint\npolicy\nposition\npressure\n" +
+		"question\nquote\nrate\nreliance\nreport\nresearch\nrestriction\nreview\nruling\nstance\n" +
+		"statement\nstudy\ntax\nthought\nupdate\nvideo\nview\nwar\nwarranty\nwork"
 )
 
 const (
-	dpClassNounIn = "belief\nchange\nconfidence\nconsistency\ncut\ndecline\ndecrease\ndegree\ndevelopment\n" +
-		"difference\ndrop\nexperience\nexpert\nfaith\nfall\ngoal\ngrowth\nhole\nimprovement\nincrease\n" +
-		"inquiry\ninsight\ninterest\ninvestigation\ninvestment\ninvolvement\nlook\nnumber\n" +
-		"participation\npercentage\nplace\npresence\nprogress\nreduction\nrise\nrole\nshare\nshift\n" +
-		"situation\nskill\nspecialist\nsuccess\nterm"
+	dpClassNounIn = "advance\nbackground\nbelief\ncareer\nchange\nclass\nconfidence\nconsistency\ncourse\ncut\n" +
+		"decline\ndecrease\ndegree\ndelay\ndevelopment\ndifference\ndrop\nerror\nexperience\nexpert\n" +
+		"expertise\nfactor\nfaith\nfall\nflaw\ngap\ngoal\ngrowth\nhole\nimprovement\nincrease\ninquiry\n" +
+		"insight\ninterest\ninvestigation\ninvestment\ninvolvement\njob\nleader\nlife\nlook\nnumber\n" +
+		"participation\npercentage\nplace\npoint\nposition\npower\npresence\npride\nproblem\nprogress\n" +
+		"reduction\nrise\nrole\nshare\nshift\nsituation\nskill\nspecialist\nstep\nsuccess\nterm\n" +
+		"training\ntrend\ntrust\nvariation"
 )
 
 const (
-	dpClassNounWith = "agreement\nbusiness\ncall\ncareer\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\n" +
-		"departure\ndifference\ndiscussion\ndistance\nexcerpt\nexperience\nhelp\ninterview\nissue\njob\n" +
-		"letter\nlink\nmeeting\nmessage\nproblem\nquarrel\nquote\nrelation\nrelationship\nrole\nshift\n" +
-		"status\ntalk\ntransition\ntrouble\nwar"
+	dpClassNounWith = "account\naffair\nagreement\nalliance\nappointment\nargument\nassociation\nbusiness\ncall\n" +
+		"career\ncollaboration\ncomparison\ncompliance\nconflict\nconnection\ncontact\ncontract\n" +
+		"conversation\ncooperation\ncorrespondence\ndata\ndate\ndeal\ndeparture\ndifference\ndiscussion\n" +
+		"dispute\ndistance\nemail\nencounter\nexcerpt\nexperience\nfamiliarity\nfeedback\nfriendship\n" +
+		"help\ninteraction\ninterview\nissue\njob\nletter\nlink\nmeeting\nmessage\nnegotiation\n" +
+		"partnership\npermission\nproblem\nquarrel\nquote\nrelation\nrelationship\nreputation\nresponse\n" +
+		"role\nshift\nstatus\nsuccess\nsupport\ntalk\ntie\ntransaction\ntransition\ntrouble\nwar"
 )
 
 const (
@@ -19550,14 +19720,17 @@ const (
 )
 
 const (
-	dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\nauthorization\navailability\ncapacity\nchance\nchoice\n" +
-		"commitment\ncourage\ndecision\ndesire\nduty\neffort\nfailure\nfreedom\ngoal\nidea\ninability\n" +
-		"incentive\ninstruction\nintention\ninvitation\nlot\nmandate\nmeans\nmethod\nmission\nmoney\n" +
-		"motion\nmotivation\nmove\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\n" +
-		"order\nperiod\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\n" +
-		"procedure\npromise\nproposal\nreason\nrequest\nrequirement\nresource\nresponsibility\nright\n" +
-		"room\nrush\nsomeone\nsomething\nstep\nstrategy\nsystem\ntendency\nthing\ntime\ntool\nurge\nway\n" +
-		"willingness\nwish"
+	dpClassInfinitiveNoun = "ability\naccess\nagreement\nanything\napplication\napproval\nattempt\nauthority\nauthorization\n" +
+		"availability\nbid\ncampaign\ncapability\ncapacity\nchance\nchoice\ncommitment\nconsent\n" +
+		"courage\ndecision\ndesire\ndetermination\nduty\neagerness\neffort\nexcuse\nfailure\nfreedom\n" +
+		"goal\nguts\nhope\nidea\ninability\nincentive\ninclination\ninitiative\ninstruction\nintention\n" +
+		"invitation\nlicense\nlot\nmandate\nmeans\nmethod\nmission\nmoney\nmotion\nmotivation\nmove\n" +
+		"much\nneed\nnerve\nnothing\nobligation\noffer\none\nopportunity\noption\norder\npatience\n" +
+		"period\npermission\nperson\nplace\nplan\npledge\nposition\npotential\npower\npressure\n" +
+		"procedure\npromise\nproposal\nreason\nrecommendation\nrefusal\nreluctance\nrequest\n" +
+		"requirement\nresolution\nresource\nresponsibility\nright\nroom\nrush\nskill\nsomeone\n" +
+		"something\nstep\nstrategy\nstrength\nstruggle\nsystem\ntask\ntechnique\ntemptation\ntendency\n" +
+		"thing\nthreat\ntime\ntool\nunwillingness\nurge\nvoice\nvow\nway\nwillingness\nwish"
 )
 
 const (
@@ -19576,19 +19749,20 @@ const (
 )
 
 const (
-	dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\narrange\nask\naspire\nassume\n" +
-		"attempt\nauthorize\nbeg\nbegin\nbelieve\nbeseech\nbind\nbother\ncare\ncause\ncease\nchallenge\n" +
-		"choose\nclaim\ncommand\ncommission\ncompel\ncondescend\nconsent\nconsider\ncontinue\ncontrive\n" +
-		"convince\ndare\ndecide\ndecline\ndeem\ndeign\ndeserve\ndesire\ndetermine\ndirect\ndispose\n" +
-		"drive\nelect\nempower\nenable\nencourage\nendeavor\nendeavour\nentitle\nentreat\nestimate\n" +
-		"expect\nfail\nfind\nforbid\nforce\nforget\nget\nglad\nhappen\nhappy\nhate\nhave\nhelp\n" +
-		"hesitate\nhope\nimplore\nincline\ninduce\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\n" +
-		"like\nlong\nlove\nmake\nmanage\nmean\nmotivate\nneed\nneglect\noblige\noffer\nomit\nopt\norder\n" +
-		"ought\npermit\npersuade\nplan\npledge\nprefer\nprepare\npressure\npresume\npretend\nproceed\n" +
-		"profess\nproject\npromise\nprompt\npropose\nprove\npurport\npush\nrecommend\nrefuse\nremain\n" +
-		"remember\nreport\nrequire\nresolve\nrumor\nsay\nschedule\nseek\nseem\nset\nstart\nstrive\n" +
-		"struggle\nsuppose\nswear\nteach\ntell\ntempt\ntend\nthink\nthreaten\ntrain\ntrust\ntry\n" +
-		"understand\nundertake\nurge\nventure\nvolunteer\nvow\nwant\nwarn\nwish\nyearn"
+	dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nanxious\nappear\napprove\narrange\nask\naspire\n" +
+		"assume\nattempt\nauthorize\nbeg\nbegin\nbelieve\nbeseech\nbind\nbother\ncare\ncause\ncease\n" +
+		"challenge\nchoose\nclaim\ncoerce\ncommand\ncommission\ncompel\ncondescend\nconsent\nconsider\n" +
+		"continue\ncontrive\nconvince\ndare\ndecide\ndecline\ndeem\ndeign\ndeserve\ndesire\ndetermine\n" +
+		"direct\ndispose\ndrive\nelect\nempower\nenable\nencourage\nendeavor\nendeavour\nentitle\n" +
+		"entreat\nestimate\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nglad\nguarantee\nhappen\n" +
+		"happy\nhate\nhave\nhelp\nhesitant\nhesitate\nhope\nimplore\nincline\ninclined\ninduce\ninspire\n" +
+		"instruct\nintend\ninvite\nkeen\nknow\nlead\nlearn\nlike\nlong\nlove\nmake\nmanage\nmean\n" +
+		"motivate\nneed\nneglect\nobligate\noblige\noffer\nomit\nopt\norder\nought\npermit\npersuade\n" +
+		"plan\npledge\nprefer\nprepare\npressure\npresume\npretend\nproceed\nprofess\nproject\npromise\n" +
+		"prompt\nprone\npropose\nprove\npurport\npush\nquick\nrecommend\nrefuse\nremain\nremember\n" +
+		"report\nrequest\nrequire\nresolve\nrumor\nsay\nschedule\nseek\nseem\nserve\nset\nslow\nstart\n" +
+		"strive\nstruggle\nsuppose\nswear\ntarget\nteach\ntell\ntempt\ntend\nthink\nthreaten\ntrain\n" +
+		"trust\ntry\nunderstand\nundertake\nurge\nventure\nvolunteer\nvow\nwant\nwarn\nwish\nyearn"
 )
 
 const (
@@ -19610,14 +19784,6 @@ const (
 const (
 	dpClassMeans = "accident\nair\nbirth\nboat\nbus\ncar\nchance\ndefault\nfar\nhand\nmail\nmeans\nmistake\nname\n" +
 		"now\nphone\nplane\npost\nthen\ntrain"
-)
-
-const (
-	dpClassContinuing = "admit\nappreciate\navoid\nbegin\nbother\ncarry@on\ncatch\ncome\nconsider\ncontinue\ndeny\n" +
-		"discover\nend@up\nenjoy\nfeel\nfind\nfinish\nforget\nget\ngive@up\ngo\ngo@on\nhate\nhave\nhear\n" +
-		"help\nimagine\ninvolve\nkeep\nleave\nlike\nlove\nmean\nmind\nmiss\nneed\nprefer\nput@off\nquit\n" +
-		"recommend\nregret\nremain\nremember\nresume\nrisk\nsee\nsend\nstand\nstart\nstop\nsuggest\ntry\n" +
-		"watch"
 )
 
 const (
@@ -19643,4 +19809,8 @@ const (
 	dpClassManner = "bad\nfast\nfine\ngood\ngreat\nhard\nok\nokay\nquick\nslow\nwell"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (9ba7e5f78bfa).
+const (
+	dpClassAdverbial = "above\nafter\naround\nback\nbefore\nbelow\ndown\ninside\noff\nout\noutside\nup"
+)
+
+// Written by deppc generate, which replaces this file only while it is unedited (d67e2e31d847).
