@@ -1184,30 +1184,9 @@ func dpFixedInWords17(m *engine.Matcher) {
 
 // dpNoteInWords is words.dp:86.
 //
-//	Note: PERCENT|SYMBOL<token:#>
-//	Corr: tag:NOUN, type:C
-func dpNoteInWords(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFt] | b[dpFz]&b[dpTokenIs]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Retag(head, dpValueTagNOUN)
-		m.Set(head, dpValueTypeC)
-	}
-}
-
-// dpNoteInWords2 is words.dp:89.
-//
 //	Note: SYMBOL<token:\<+>
 //	Corr: tag:OPEN_BRACKET
-func dpNoteInWords2(m *engine.Matcher) {
+func dpNoteInWords(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1223,11 +1202,11 @@ func dpNoteInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords3 is words.dp:92.
+// dpNoteInWords2 is words.dp:89.
 //
 //	Note: SYMBOL<token:\>+>
 //	Corr: tag:CLOSE_BRACKET
-func dpNoteInWords3(m *engine.Matcher) {
+func dpNoteInWords2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1243,11 +1222,11 @@ func dpNoteInWords3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords4 is words.dp:95.
+// dpNoteInWords3 is words.dp:92.
 //
 //	Note: --[EDGE] SLASH|SYMBOL<token:\+> [NOUN|ADJ|VERB|PRO]
 //	Add: tag:CONJ, type:C
-func dpNoteInWords4(m *engine.Matcher) {
+func dpNoteInWords3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1256,7 +1235,7 @@ func dpNoteInWords4(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFh] | b[dpFz]&b[dpTokenIsV2]
+		heads := b[dpFh] | b[dpFz]&b[dpTokenIs]
 		context3 := b[dpNOUN] | b[dpADJ] | b[dpVERB] | b[dpPRO]
 
 		at := b[engine.Live]
@@ -1269,6 +1248,27 @@ func dpNoteInWords4(m *engine.Matcher) {
 		head := m.Take()
 		m.Take()
 		m.Set(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeC)
+	}
+}
+
+// dpNoteInWords4 is words.dp:95.
+//
+//	Note: PERCENT|SYMBOL<token:[#+=x]>
+//	Corr: tag:NOUN, type:C
+func dpNoteInWords4(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFt] | b[dpFz]&b[dpTokenIsOrOrOrX]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Retag(head, dpValueTagNOUN)
 		m.Set(head, dpValueTypeC)
 	}
 }
@@ -2107,7 +2107,7 @@ func dpSpeltInNumbers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNUM] & b[dpLemmaLikeAZTy]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpNUM]
 
 		at := b[engine.Live]
@@ -2212,7 +2212,7 @@ func dpRangeInNumbers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNUM]
-		relators := b[dpFg] | b[dpFz]&b[dpTokenIsV4]
+		relators := b[dpFg] | b[dpFz]&b[dpTokenIsV3]
 		dependents := b[dpNUM]
 
 		at := b[engine.Live]
@@ -2319,13 +2319,13 @@ func dpAmountInNumbers(m *engine.Matcher) {
 
 // dpLeastInNumbers is numbers.dp:53.
 //
-//	Least: ADV<token:least> NUM
+//	Least: ADV<token:least> NUM|N<lemma:$Currency>
 func dpLeastInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADV] & b[dpTokenIsLeast]
-		heads := b[dpNUM]
+		heads := b[dpNUM] | b[dpN]&b[dpLemmaInCurrency]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2536,7 +2536,7 @@ func dpPunctRInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME] & b[dpLemmaInNameParticle]
-		dependents := b[dpTagDASHFg] & b[dpTokenIsV3]
+		dependents := b[dpTagDASHFg] & b[dpTokenIsV2]
 		context3 := b[dpNAME]
 
 		at := b[engine.Live]
@@ -2563,7 +2563,7 @@ func dpHyphenatedRInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] | b[dpCOMMON]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		dependents := b[dpPCLE] | b[dpPRP]&b[dpLemmaIsInOrOnOrOver] | b[dpADV]&b[dpLemmaInPostverbal]
 
 		at := b[engine.Live]
@@ -2592,7 +2592,7 @@ func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP] | b[dpPCLE]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpN]
 
 		at := b[engine.Live]
@@ -2620,7 +2620,7 @@ func dpHyphenatedInModifiers(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpX]
 		dependents := b[dpNUM]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		forbidden4 := b[dpX] & b[dpTokenLikeAZ]
 		heads := b[dpCOMMON] | b[dpA]
 
@@ -2652,7 +2652,7 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpA] | b[dpADVERB] | b[dpN]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpA] | b[dpPARTICIPLE]
 
 		at := b[engine.Live]
@@ -2682,7 +2682,7 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpX] & b[dpLemmaInCurrency]
 		dependents := b[dpA] | b[dpCOMMON] | b[dpDT] | b[dpADVERB] | b[dpVERB]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpCOMMON]
 
 		at := b[engine.Live]
@@ -2711,7 +2711,7 @@ func dpHyphenatedInModifiers4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpWORD] | b[dpFra] | b[dpFc]
 		dependents := b[dpNAME]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpN]
 
 		at := b[engine.Live]
@@ -2740,7 +2740,7 @@ func dpHyphenatedFlatInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpN] & b[dpTokenLikeAZV2]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV3]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		dependents := b[dpNUM]
 
 		at := b[engine.Live]
@@ -3912,9 +3912,9 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFra] | b[dpX]&b[dpTokenIsV5]
+		dependents := b[dpFra] | b[dpX]&b[dpTokenIsV4]
 		heads := b[dpWORD]
-		context3 := b[dpFrc] | b[dpX]&b[dpTokenIsV5]
+		context3 := b[dpFrc] | b[dpX]&b[dpTokenIsV4]
 
 		at := b[engine.Live]
 		at &= context3
@@ -3938,9 +3938,9 @@ func dpPunctRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFra] | b[dpX]&b[dpTokenIsV5]
+		context1 := b[dpFra] | b[dpX]&b[dpTokenIsV4]
 		heads := b[dpWORD]
-		dependents := b[dpFrc] | b[dpX]&b[dpTokenIsV5]
+		dependents := b[dpFrc] | b[dpX]&b[dpTokenIsV4]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -5372,7 +5372,7 @@ func dpDiscourseLInPrepositions(m *engine.Matcher) {
 
 // dpAdvLInPrepositions is prepositions.dp:35.
 //
-//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus|$Approximator|absolutely|merely|virtually>|ADV<token:least> \
+//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus|$Approximator|absolutely|merely|virtually> \
 //	NP|WHADV<lemma:how|where|why>
 func dpAdvLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -5383,8 +5383,7 @@ func dpAdvLInPrepositions(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB]&(b[dpLemmaIsAbsolutelyOrMerely]|b[dpLemmaInFocus]|b[dpLemmaInApproximator]) |
-			b[dpADV]&b[dpTokenIsLeast]
+		dependents := b[dpADVERB] & (b[dpLemmaIsAbsolutelyOrMerely] | b[dpLemmaInFocus] | b[dpLemmaInApproximator])
 		heads := b[dpNP] | b[dpWHADV]&b[dpLemmaIsHowOrWhereOrWhy]
 
 		at := b[engine.Live]
@@ -14151,7 +14150,7 @@ func dpRuleInvertedCondition(tree *engine.TreePattern) {
 // dpTreeInFragments6 is fragments.dp:39.
 //
 //	Tree: head -parataxis|xcomp|advcl-> word=MAIN<subj:no&obj:no&mark:no&cc:no&mode:I|N|M&tense:P|0>; \
-//	modifier=NOUN<type:C&number:S>|CARD|ADJ next word; not word --> _ before word; not word -ccomp|xcomp-> _; \
+//	modifier=NOUN<type:C&number:S>|CARD|ADJ next word; not word --> _ before word; not word -ccomp|xcomp|obl-> _; \
 //	not head=_<lemma:let|make|help|see|have|hear|watch>
 //	Attach: word modifier dep
 //	Promote: word compound
@@ -14171,7 +14170,7 @@ func dpTreeInFragments6(tree *engine.TreePattern) {
 
 	not2 := tree.Not()
 	node5 := not2.Some(nil)
-	not2.Link(word, engine.Child, node5, "ccomp", "xcomp")
+	not2.Link(word, engine.Child, node5, "ccomp", "xcomp", "obl")
 
 	not3 := tree.Not()
 	not3.Test(head, dpLemmaIsHaveOrHearOrHelpOrLet)
@@ -14183,11 +14182,13 @@ func dpTreeInFragments6(tree *engine.TreePattern) {
 
 // dpTreeInFragments7 is fragments.dp:46.
 //
-//	Tree: word=MAIN<mode:I|N|M> -compound-> modifier -det|case|amod|nmod|nummod|cc|punct-> opener; \
+//	Tree: word=MAIN<subj:no&obj:no&mark:no&cc:no&mode:I|N|M&tense:P|0> -compound-> modifier \
+//	-det|case|amod|nmod|nummod|cc|punct-> opener; \
 //	opener before modifier next word
 //	Attach: opener word
 func dpTreeInFragments7(tree *engine.TreePattern) {
-	word := tree.Each(engine.All{dpMAIN, dpModeIsIOrMOrN})
+	word := tree.Each(engine.All{dpMAIN, dpSubjIsNo, dpObjIsNo, dpMarkIsNo, dpCcIsNo, dpModeIsIOrMOrN,
+		dpTenseIs0OrP})
 	modifier := tree.Each(nil)
 	opener := tree.Each(nil)
 	tree.Link(word, engine.Child, modifier, "compound")
@@ -14198,7 +14199,7 @@ func dpTreeInFragments7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: opener, Head: word})
 }
 
-// dpTreeInFragments8 is fragments.dp:52.
+// dpTreeInFragments8 is fragments.dp:53.
 //
 //	Tree: _ -parataxis-> fragment=_<cc:yes>
 //	Label: fragment conj
@@ -14210,7 +14211,7 @@ func dpTreeInFragments8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: fragment, Label: "conj"})
 }
 
-// dpTreeInFragments9 is fragments.dp:57.
+// dpTreeInFragments9 is fragments.dp:58.
 //
 //	Tree: verb=VP<lemma:$Saying|think> -parataxis-> clause=VP<mark:no|that|wh>; verb before clause; \
 //	not verb -obj|ccomp-> _; not clause -punct-> SEMICOLON
@@ -14232,7 +14233,7 @@ func dpTreeInFragments9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "ccomp"})
 }
 
-// dpTreeInFragments10 is fragments.dp:61.
+// dpTreeInFragments10 is fragments.dp:62.
 //
 //	Tree: _ -parataxis|advcl-> clause=VP<mark:rel> -punct-> comma; noun=NOUN next comma before clause
 //	Attach: clause noun acl:relcl
@@ -14249,7 +14250,7 @@ func dpTreeInFragments10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInFragments11 is fragments.dp:64.
+// dpTreeInFragments11 is fragments.dp:65.
 //
 //	Tree: _ -parataxis-> clause=FINITE<mark:no> -nsubj-> subject; noun=NOUN<type:C>|PRO<type:I> next subject
 //	Attach: clause noun acl:relcl
@@ -14265,7 +14266,7 @@ func dpTreeInFragments11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInFragments12 is fragments.dp:69.
+// dpTreeInFragments12 is fragments.dp:70.
 //
 //	Tree: subject=NP|AP|PP -parataxis-> verb=VP<subj:no&mark:no&cc:no&mode:I|N|M>; subject before verb; \
 //	not subject before COLON|SEMICOLON|DASH before verb
@@ -14284,7 +14285,7 @@ func dpTreeInFragments12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
-// dpTreeInFragments13 is fragments.dp:75.
+// dpTreeInFragments13 is fragments.dp:76.
 //
 //	Tree: subject=NP -parataxis-> predicate=AP; not predicate -punct|cc-> _
 //	Promote: predicate nsubj
@@ -14300,7 +14301,7 @@ func dpTreeInFragments13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "nsubj"})
 }
 
-// dpTreeInFragments14 is fragments.dp:80.
+// dpTreeInFragments14 is fragments.dp:81.
 //
 //	Tree: subject=NP -acl-> verb=VP<mode:P|G&mark:no&subj:no>; not _ --> subject; subject -punct-> SENT; \
 //	not subject -cop|parataxis-> _; not subject=_<det:no&type:C>; not verb -punct-> _
@@ -14330,7 +14331,7 @@ func dpTreeInFragments14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
-// dpRuleAbsoluteClause is fragments.dp:87.
+// dpRuleAbsoluteClause is fragments.dp:88.
 //
 //	Tree: verb=VP -parataxis-> subject=NOUN<type:C> -acl-> clause=VP<mode:G|P&mark:no>; subject -nmod:poss-> DT; \
 //	subject -punct-> comma=COMMA; verb before comma before subject
@@ -14355,7 +14356,7 @@ func dpRuleAbsoluteClause(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: clause})
 }
 
-// dpTreeInFragments15 is fragments.dp:95.
+// dpTreeInFragments15 is fragments.dp:96.
 //
 //	Tree: NP -parataxis-> clause=VP<(mark:prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause acl
@@ -14368,7 +14369,7 @@ func dpTreeInFragments15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
 }
 
-// dpTreeInFragments16 is fragments.dp:98.
+// dpTreeInFragments16 is fragments.dp:99.
 //
 //	Tree: VP -parataxis-> clause=VP<(mark:sub|prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause advcl
@@ -14381,7 +14382,7 @@ func dpTreeInFragments16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
 }
 
-// dpTreeInFragments17 is fragments.dp:103.
+// dpTreeInFragments17 is fragments.dp:104.
 //
 //	Tree: VP -parataxis-> phrase=PP|TIME
 //	Label: phrase obl
@@ -14393,7 +14394,7 @@ func dpTreeInFragments17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInFragments18 is fragments.dp:106.
+// dpTreeInFragments18 is fragments.dp:107.
 //
 //	Tree: NP|PP -parataxis-> phrase=PP
 //	Label: phrase nmod
@@ -14405,7 +14406,7 @@ func dpTreeInFragments18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInFragments19 is fragments.dp:111.
+// dpTreeInFragments19 is fragments.dp:112.
 //
 //	Tree: name=NOUN<type:P>|CARD|DATE|NP<contact:yes> -parataxis|appos-> line=NP<det:no>; \
 //	not line -punct-> COMMA|DASH|COLON|OPEN_PAREN|SEMICOLON; not _ --> name
@@ -14427,7 +14428,7 @@ func dpTreeInFragments19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: line, Label: "list"})
 }
 
-// dpTreeInFragments20 is fragments.dp:115.
+// dpTreeInFragments20 is fragments.dp:116.
 //
 //	Tree: NP -parataxis-> phrase=NP
 //	Label: phrase appos
@@ -14439,7 +14440,7 @@ func dpTreeInFragments20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
-// dpTreeInFragments21 is fragments.dp:118.
+// dpTreeInFragments21 is fragments.dp:119.
 //
 //	Tree: VP -parataxis-> phrase=NP -punct-> mark=COMMA|COLON|DASH; noun=NOUN<cat:np|pp> next mark before phrase
 //	Attach: phrase noun appos
@@ -14456,7 +14457,7 @@ func dpTreeInFragments21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "appos"})
 }
 
-// dpTreeInFragments22 is fragments.dp:123.
+// dpTreeInFragments22 is fragments.dp:124.
 //
 //	Tree: be=BE<subj:yes> -parataxis|ccomp|xcomp|advcl-> clause=VP<cc:no>; \
 //	be -nsubj|csubj-> subject before be before clause; \
@@ -14484,7 +14485,7 @@ func dpTreeInFragments22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: clause, Label: "cop"})
 }
 
-// dpTreeInFragments23 is fragments.dp:129.
+// dpTreeInFragments23 is fragments.dp:130.
 //
 //	Tree: be=BE<subj:yes> -parataxis|xcomp|obl|obj|advmod-> predicate; be -nsubj|csubj-> _ before be before predicate; \
 //	not _ -cop|aux-> be; not predicate=NOT|VP
@@ -14508,7 +14509,7 @@ func dpTreeInFragments23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
-// dpTreeInFragments24 is fragments.dp:135.
+// dpTreeInFragments24 is fragments.dp:136.
 //
 //	Tree: modal=MODAL<subj:no>|VERB<lemma:do&inverted:yes> -parataxis|xcomp|ccomp|advcl-> verb=VP<mark:no>; \
 //	modal -obj-> subject before verb; not _ -aux-> modal
@@ -14533,7 +14534,7 @@ func dpTreeInFragments24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInFragments25 is fragments.dp:143.
+// dpTreeInFragments25 is fragments.dp:144.
 //
 //	Tree: said=VERB<token:said> -nsubj-> PRO<lemma:that> next said; said -ccomp-> main
 //	Promote: main advcl
@@ -14548,7 +14549,7 @@ func dpTreeInFragments25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "advcl"})
 }
 
-// dpTreeInFragments26 is fragments.dp:148.
+// dpTreeInFragments26 is fragments.dp:149.
 //
 //	Tree: aside=VERB<lemma:know|mean> -nsubj-> PRO<lemma:you|I> next aside; aside -parataxis-> main=VP; aside before main; \
 //	not aside -aux|obj|ccomp|advmod-> _
@@ -14569,7 +14570,7 @@ func dpTreeInFragments26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "parataxis"})
 }
 
-// dpTreeInFragments27 is fragments.dp:154.
+// dpTreeInFragments27 is fragments.dp:155.
 //
 //	Tree: phrase=PP -parataxis-> main=VP<mark:no>; phrase before main; not _ --> phrase
 //	Promote: main obl
@@ -14586,7 +14587,7 @@ func dpTreeInFragments27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "obl"})
 }
 
-// dpTreeInFragments28 is fragments.dp:157.
+// dpTreeInFragments28 is fragments.dp:158.
 //
 //	Tree: phrase=I -parataxis-> main=VP; phrase before main; not _ --> phrase
 //	Promote: main discourse
@@ -14603,7 +14604,7 @@ func dpTreeInFragments28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "discourse"})
 }
 
-// dpTreeInFragments29 is fragments.dp:160.
+// dpTreeInFragments29 is fragments.dp:161.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
@@ -15494,16 +15495,13 @@ func dpTreeInGuidelines5(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines6 is guidelines.dp:53.
 //
-//	Tree: _ -punct-> mark=EDGE<upos:SYM|X|NOUN|PROPN|NUM|PART>|X<token:_>; not mark=_<token:[+=x%&]+>
+//	Tree: _ -punct-> mark=EDGE<upos:SYM|X|NOUN|PROPN|NUM|PART>|X<token:_>
 //	Correct: mark upos:PUNCT
 func dpTreeInGuidelines6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	mark := tree.Each(engine.Any{engine.All{dpEDGE, dpUposIsNOUNOrNUMOrPARTOrPROPN}, engine.All{dpX,
-		dpTokenIsV5}})
+		dpTokenIsV4}})
 	tree.Link(node1, engine.Child, mark, "punct")
-
-	not1 := tree.Not()
-	not1.Test(mark, dpTokenLikeX)
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "PUNCT"})
 }
@@ -15946,13 +15944,13 @@ const (
 	dpFh
 	dpLemmaIsEachOrOne
 	dpLemmaIsAnotherOrOther
-	dpFt
 	dpFz
-	dpTokenIs
 	dpTokenLikeV2
 	dpTokenLikeV3
 	dpPUNCT
-	dpTokenIsV2
+	dpTokenIs
+	dpFt
+	dpTokenIsOrOrOrX
 	dpTokenIsOrOr3
 	dpTokenLikeDPp
 	dpLemmaIsWhy
@@ -15999,11 +15997,11 @@ const (
 	dpFd
 	dpCatIsNp
 	dpLemmaLikeAZTy
-	dpTokenIsV3
+	dpTokenIsV2
 	dpLemmaInMultiple
 	dpLemmaIsKOrMOrMMOrKOrMm
 	dpLemmaInClock
-	dpTokenIsV4
+	dpTokenIsV3
 	dpLemmaIsFrom
 	dpTokenIsMoreOrSo
 	dpLemmaInApproximator
@@ -16068,7 +16066,7 @@ const (
 	dpLemmaIsAllOrAnyOrEachOrEvery
 	dpLemmaIsThatOrThis
 	dpLemmaIsWay
-	dpTokenIsV5
+	dpTokenIsV4
 	dpLemmaIsCouple
 	dpLemmaIsV2
 	dpCatIsVp
@@ -16370,7 +16368,6 @@ const (
 	dpUposIsVERB
 	dpLemmaIsBeOrDoOrGetOrHave
 	dpUposIsNOUNOrNUMOrPARTOrPROPN
-	dpTokenLikeX
 	dpUposIsADJOrADPOrINTJOrSCONJ
 	dpUposIsADJOrAUXOrDETOrNOUN
 	dpUposIsDET
@@ -16644,13 +16641,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpFh:                         {Feature: dpFeatureTag, Values: []string{"Fh"}},
 	dpLemmaIsEachOrOne:           {Feature: dpFeatureLemma, Values: []string{"each", "one"}},
 	dpLemmaIsAnotherOrOther:      {Feature: dpFeatureLemma, Values: []string{"another", "other"}},
-	dpFt:                         {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                         {Feature: dpFeatureTag, Values: []string{"Fz"}},
-	dpTokenIs:                    {Feature: dpFeatureToken, Values: []string{"#"}},
 	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\<+))$"},
 	dpTokenLikeV3:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\>+))$"},
 	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpTokenIsV2:                  {Feature: dpFeatureToken, Values: []string{"+"}},
+	dpTokenIs:                    {Feature: dpFeatureToken, Values: []string{"+"}},
+	dpFt:                         {Feature: dpFeatureTag, Values: []string{"Ft"}},
+	dpTokenIsOrOrOrX:             {Feature: dpFeatureToken, Values: []string{"#", "+", "=", "x"}},
 	dpTokenIsOrOr3:               {Feature: dpFeatureToken, Values: []string{"(:", "(;", "<3"}},
 	dpTokenLikeDPp:               {Feature: dpFeatureToken, Pattern: "^(?:(?:[:;=]-?[()DPp/]+)|(?:\\^_*\\^))$"},
 	dpLemmaIsWhy:                 {Feature: dpFeatureLemma, Values: []string{"why"}},
@@ -16699,11 +16696,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpFd:                          {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpCatIsNp:                     {Feature: dpFeatureCat, Values: []string{"np"}},
 	dpLemmaLikeAZTy:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+ty))$"},
-	dpTokenIsV3:                   {Feature: dpFeatureToken, Values: []string{"-"}},
+	dpTokenIsV2:                   {Feature: dpFeatureToken, Values: []string{"-"}},
 	dpLemmaInMultiple:             {Feature: dpFeatureLemma, Class: dpClassMultiple},
 	dpLemmaIsKOrMOrMMOrKOrMm:      {Feature: dpFeatureLemma, Values: []string{"K", "M", "MM", "k", "mm"}},
 	dpLemmaInClock:                {Feature: dpFeatureLemma, Class: dpClassClock},
-	dpTokenIsV4:                   {Feature: dpFeatureToken, Values: []string{"–"}},
+	dpTokenIsV3:                   {Feature: dpFeatureToken, Values: []string{"–"}},
 	dpLemmaIsFrom:                 {Feature: dpFeatureLemma, Values: []string{"from"}},
 	dpTokenIsMoreOrSo:             {Feature: dpFeatureToken, Values: []string{"more", "so"}},
 	dpLemmaInApproximator:         {Feature: dpFeatureLemma, Class: dpClassApproximator},
@@ -16803,7 +16800,7 @@ var deppcGenAtoms = []engine.Atom{
 		"that", "these", "this"}},
 	dpLemmaIsThatOrThis: {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
 	dpLemmaIsWay:        {Feature: dpFeatureLemma, Values: []string{"way"}},
-	dpTokenIsV5:         {Feature: dpFeatureToken, Values: []string{"_"}},
+	dpTokenIsV4:         {Feature: dpFeatureToken, Values: []string{"_"}},
 	dpLemmaIsCouple:     {Feature: dpFeatureLemma, Values: []string{"couple"}},
 	dpLemmaIsV2:         {Feature: dpFeatureLemma, Values: []string{"/"}},
 	dpCatIsVp:           {Feature: dpFeatureCat, Values: []string{"vp"}},
@@ -17136,7 +17133,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsBeOrDoOrGetOrHave: {Feature: dpFeatureLemma, Values: []string{"be", "do", "get", "have"}},
 	dpUposIsNOUNOrNUMOrPARTOrPROPN: {Feature: dpFeatureUpos, Values: []string{"NOUN", "NUM", "PART", "PROPN", "SYM",
 		"X"}},
-	dpTokenLikeX:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:[+=x%&]+))$"},
 	dpUposIsADJOrADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADP", "INTJ", "SCONJ"}},
 	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
 		"PART", "PRON", "PROPN", "SCONJ"}},
@@ -17286,14 +17282,14 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpX, dpLemmaIsEachOrOne}, Word: engine.All{dpX, dpLemmaIsAnotherOrOther},
 		After: engine.Not{dpNOUN}},
 	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 86}, Reach: 1,
-		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenIs}}},
-	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 89}, Reach: 1,
 		Word: engine.All{dpFz, dpTokenLikeV2}},
-	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 92}, Reach: 1,
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 89}, Reach: 1,
 		Word: engine.All{dpFz, dpTokenLikeV3}},
-	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 95}, Reach: 2,
-		Before: engine.Not{dpEDGE}, Word: engine.Any{dpFh, engine.All{dpFz, dpTokenIsV2}},
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 92}, Reach: 2,
+		Before: engine.Not{dpEDGE}, Word: engine.Any{dpFh, engine.All{dpFz, dpTokenIs}},
 		After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 95}, Reach: 1,
+		Word: engine.Any{dpFt, dpFz}},
 	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 1,
 		Word: engine.All{dpPUNCT, engine.Any{dpTokenIsOrOr3, dpTokenLikeDPp}}},
 	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 103}, Reach: 3,
@@ -17375,7 +17371,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpApposInNumbers, Reach: 3,
 		Word: engine.All{dpN, dpTokenInContact}, After: engine.Any{dpFd, engine.All{dpNP, dpContactIsYes}}},
 	{Apply: dpSpeltInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
-		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNUM},
 	{Apply: dpCompoundInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Times: engine.UntilDone,
 		Reach: 2,
@@ -17387,7 +17383,7 @@ var deppcGenSteps = []engine.Step{
 		Reach: 2,
 		Word:  dpNUM, After: engine.All{dpN, dpLemmaInClock}},
 	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 45}, Reach: 3,
-		Before: dpNUM, Word: engine.Any{dpFg, engine.All{dpFz, dpTokenIsV4}},
+		Before: dpNUM, Word: engine.Any{dpFg, engine.All{dpFz, dpTokenIsV3}},
 		After: dpNUM},
 	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 47}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpPRP, dpLemmaIsTo}, After: dpNUM},
@@ -17396,7 +17392,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAmountInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInCurrency}, After: dpNUM},
 	{Apply: dpLeastInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 53}, Reach: 2,
-		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNUM},
+		Word: engine.All{dpADV, dpTokenIsLeast}, After: engine.Any{dpNUM, engine.All{dpN,
+			dpLemmaInCurrency}}},
 	{Apply: dpAdvLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 55}, Reach: 2,
 		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
 		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
@@ -17418,29 +17415,29 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, engine.Any{dpClockIsYes,
 			dpTokenLikeDDDD}}},
 	{Apply: dpPunctRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
-		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNAME},
 	{Apply: dpHyphenatedRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 6}, Reach: 3,
-		Before: engine.Any{dpVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: engine.Any{dpVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.Any{dpPCLE, engine.All{dpPRP, dpLemmaIsInOrOnOrOver}, engine.All{dpADV,
 			dpLemmaInPostverbal}}},
 	{Apply: dpHyphenatedCaseInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
-		Before: engine.Any{dpPRP, dpPCLE}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: engine.Any{dpPRP, dpPCLE}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
 	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
-		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, engine.Any{dpCOMMON, dpA}}},
 	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 15}, Reach: 3,
-		Before: engine.Any{dpA, dpADVERB, dpN}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: engine.Any{dpA, dpADVERB, dpN}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.Any{dpA, dpPARTICIPLE}},
 	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 18}, Reach: 3,
-		Before: engine.Any{dpA, dpCOMMON, dpDT, dpADVERB, dpVERB}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: engine.Any{dpA, dpCOMMON, dpDT, dpADVERB, dpVERB}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpCOMMON},
 	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 20}, Reach: 4,
-		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
 	{Apply: dpHyphenatedFlatInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 24}, Reach: 3,
-		Before: engine.All{dpN, dpTokenLikeAZV2}, Word: engine.All{dpTagDASHFg, dpTokenIsV3},
+		Before: engine.All{dpN, dpTokenLikeAZV2}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNUM},
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 30}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM, engine.All{dpPRP, dpUposIsADP,
@@ -17559,11 +17556,11 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
 	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 73}, Reach: 3,
-		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV5}}, Word: dpWORD,
-		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV5}}},
+		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
+		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
 	{Apply: dpPunctRInNouns2, Reach: 3,
-		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV5}}, Word: dpWORD,
-		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV5}}},
+		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
+		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
 	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpN, dpLemmaIsCouple},
 		After: engine.Any{dpA, engine.All{dpN, dpNumberIsP}}, Runs: dpA},
@@ -17709,9 +17706,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDiscourseLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 31}, Reach: 3,
 		Before: dpWORD, Word: dpI, After: dpVP},
 	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 35}, Reach: 2,
-		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.Any{engine.All{dpADVERB,
-			engine.Any{dpLemmaIsAbsolutelyOrMerely, dpLemmaInFocus, dpLemmaInApproximator}}, engine.All{dpADV,
-			dpTokenIsLeast}}, After: engine.Any{dpNP, engine.All{dpWHADV, dpLemmaIsHowOrWhereOrWhy}}},
+		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, engine.Any{
+			dpLemmaIsAbsolutelyOrMerely, dpLemmaInFocus, dpLemmaInApproximator}},
+		After: engine.Any{dpNP, engine.All{dpWHADV, dpLemmaIsHowOrWhereOrWhy}}},
 	{Apply: dpPreconjInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 38}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 42}, Reach: 4,
@@ -18649,29 +18646,29 @@ var deppcGenTreeRules = []engine.TreeRule{
 		Name: "inverted condition"}},
 	{Define: dpTreeInFragments6, Rule: &engine.Rule{File: "fragments.dp", Line: 39}},
 	{Define: dpTreeInFragments7, Rule: &engine.Rule{File: "fragments.dp", Line: 46}},
-	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 52}},
-	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 57}},
-	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 61}},
-	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 64}},
-	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 69}},
-	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 75}},
-	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 80}},
-	{Define: dpRuleAbsoluteClause, Rule: &engine.Rule{File: "fragments.dp", Line: 87, Name: "absolute clause"}},
-	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 95}},
-	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 98}},
-	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 103}},
-	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 106}},
-	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 111}},
-	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 115}},
-	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 118}},
-	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 123}},
-	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 129}},
-	{Define: dpTreeInFragments24, Rule: &engine.Rule{File: "fragments.dp", Line: 135}},
-	{Define: dpTreeInFragments25, Rule: &engine.Rule{File: "fragments.dp", Line: 143}},
-	{Define: dpTreeInFragments26, Rule: &engine.Rule{File: "fragments.dp", Line: 148}},
-	{Define: dpTreeInFragments27, Rule: &engine.Rule{File: "fragments.dp", Line: 154}},
-	{Define: dpTreeInFragments28, Rule: &engine.Rule{File: "fragments.dp", Line: 157}},
-	{Define: dpTreeInFragments29, Rule: &engine.Rule{File: "fragments.dp", Line: 160}},
+	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 53}},
+	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 58}},
+	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 62}},
+	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 65}},
+	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 70}},
+	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 76}},
+	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
+	{Define: dpRuleAbsoluteClause, Rule: &engine.Rule{File: "fragments.dp", Line: 88, Name: "absolute clause"}},
+	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 96}},
+	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 99}},
+	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 104}},
+	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 107}},
+	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 112}},
+	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 116}},
+	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 119}},
+	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 124}},
+	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 130}},
+	{Define: dpTreeInFragments24, Rule: &engine.Rule{File: "fragments.dp", Line: 136}},
+	{Define: dpTreeInFragments25, Rule: &engine.Rule{File: "fragments.dp", Line: 144}},
+	{Define: dpTreeInFragments26, Rule: &engine.Rule{File: "fragments.dp", Line: 149}},
+	{Define: dpTreeInFragments27, Rule: &engine.Rule{File: "fragments.dp", Line: 155}},
+	{Define: dpTreeInFragments28, Rule: &engine.Rule{File: "fragments.dp", Line: 158}},
+	{Define: dpTreeInFragments29, Rule: &engine.Rule{File: "fragments.dp", Line: 161}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
@@ -19813,4 +19810,4 @@ const (
 	dpClassAdverbial = "above\nafter\naround\nback\nbefore\nbelow\ndown\ninside\noff\nout\noutside\nup"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (d67e2e31d847).
+// Written by deppc generate, which replaces this file only while it is unedited (a1e0804237ab).
