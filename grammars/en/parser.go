@@ -288,7 +288,7 @@ func dpNoteInRepairs9(m *engine.Matcher) {
 
 // dpNoteInRepairs10 is repairs.dp:49.
 //
-//	Note: --[AUX|NOT] [PRO<token:I|i|[Ww]e|[Tt]hey|[Hh]e|[Ss]he|who>] [ADV]* NOUN<type:C>|PRP<lemma:like> -[VERB<mode:I>]
+//	Note: --[AUX|NOT] [PRO<token:I|i|We|we|They|they|He|he|She|she|who>] [ADV]* NOUN<type:C>|PRP<lemma:like> -[VERB<mode:I>]
 //	Corr: tag:VERB, type:M, mode:I
 func dpNoteInRepairs10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -324,16 +324,16 @@ func dpNoteInRepairs10(m *engine.Matcher) {
 
 // dpNoteInRepairs11 is repairs.dp:54.
 //
-//	Note: [PRP|SUB|AND|COMMA|VERB<lemma:$Continuing>] -[X<token:.*thing|morning|evening>] \
-//	NOUN<token:.{3,}ing&type:C>|ADJ<token:.{3,}ing> [DT|PRO<case:A>|PRO<lemma:it>|PCLE]
+//	Note: [PRP|SUB|AND|COMMA|VERB<lemma:$Continuing>] -[X<lemma:$Period|thing|king|ring|string>] \
+//	NOUN<token:.*ing&type:C>|ADJ<token:.*ing> [DT|PRO<case:A>|PRO<lemma:it>|PCLE]
 //	Corr: tag:VERB, type:M, mode:G
 func dpNoteInRepairs11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpPRP] | b[dpSUB] | b[dpAND] | b[dpFc] | b[dpVERB]&b[dpLemmaInContinuing]
-		forbidden2 := b[dpX] & (b[dpTokenIsEveningOrMorning] | b[dpTokenLikeThing])
-		heads := b[dpNOUN]&b[dpTokenLike3Ing]&b[dpTypeIsC] | b[dpADJ]&b[dpTokenLike3Ing]
+		forbidden2 := b[dpX] & (b[dpLemmaIsKingOrRingOrString] | b[dpLemmaInPeriod])
+		heads := b[dpNOUN]&b[dpTokenLikeIng]&b[dpTypeIsC] | b[dpADJ]&b[dpTokenLikeIng]
 		context4 := b[dpDT] | b[dpPRO]&b[dpCaseIsA] | b[dpPRO]&b[dpLemmaIsIt] | b[dpPCLE]
 
 		at := b[engine.Live]
@@ -1254,7 +1254,7 @@ func dpNoteInWords3(m *engine.Matcher) {
 
 // dpNoteInWords4 is words.dp:95.
 //
-//	Note: PERCENT|SYMBOL<token:[#+=x]>
+//	Note: PERCENT|SYMBOL<token:#|\+|=|x>
 //	Corr: tag:NOUN, type:C
 func dpNoteInWords4(m *engine.Matcher) {
 	var found uint64
@@ -1438,7 +1438,7 @@ func dpNoteInWords10(m *engine.Matcher) {
 
 // dpAuxInWords is words.dp:126.
 //
-//	Aux: VERB<lemma:have> [ADV]* ADJ<token:.+ed|known|done|gone> -[NOUN<type:C>|ADJ|COMMA]
+//	Aux: VERB<lemma:have> [ADV]* ADJ<(token:.*ed)|(token:known|done|gone)> -[NOUN<type:C>|ADJ|COMMA]
 //	Inherit: mode
 //	Add: tag:VERB, type:M
 func dpAuxInWords(m *engine.Matcher) {
@@ -1447,7 +1447,7 @@ func dpAuxInWords(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVERB] & b[dpLemmaIsHave]
 		context2 := b[dpADV]
-		heads := b[dpADJ] & (b[dpTokenIsDoneOrGoneOrKnown] | b[dpTokenLikeEd])
+		heads := b[dpADJ] & (b[dpTokenLikeEd] | b[dpTokenIsDoneOrGoneOrKnown])
 		forbidden4 := b[dpNOUN]&b[dpTypeIsC] | b[dpADJ] | b[dpFc]
 
 		at := b[engine.Live]
@@ -15565,11 +15565,11 @@ func dpTreeInGuidelines10(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines11 is guidelines.dp:72.
 //
-//	Tree: _<upos:PROPN> -conj|flat|compound-> name=_<upos:NOUN&token:[A-Z].+>
+//	Tree: _<upos:PROPN> -conj|flat|compound-> name=_<upos:NOUN&token:[A-Z].*>
 //	Correct: name upos:PROPN
 func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	node1 := tree.Each(dpUposIsPROPN)
-	name := tree.Each(engine.All{dpUposIsNOUN, dpTokenLikeAZV3})
+	name := tree.Each(engine.All{dpUposIsNOUN, dpTokenLikeAZ})
 	tree.Link(node1, engine.Child, name, "conj", "flat", "compound")
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: name, Feature: "upos", Value: "PROPN"})
@@ -15891,9 +15891,9 @@ const (
 	dpTokenIsHeOrIOrSheOrTheyOrWe
 	dpLemmaIsLike
 	dpLemmaInContinuing
-	dpTokenIsEveningOrMorning
-	dpTokenLikeThing
-	dpTokenLike3Ing
+	dpLemmaIsKingOrRingOrString
+	dpLemmaInPeriod
+	dpTokenLikeIng
 	dpLemmaIsIt
 	dpLemmaInWanting
 	dpLemmaIsAbleOrUnableOrWilling
@@ -15958,8 +15958,8 @@ const (
 	dpLemmaIsAbout
 	dpLemmaIsOffOrOut
 	dpLemmaIsHave
-	dpTokenIsDoneOrGoneOrKnown
 	dpTokenLikeEd
+	dpTokenIsDoneOrGoneOrKnown
 	dpWhIsYes
 	dpLemmaInQuoting
 	dpTokenIsOr
@@ -16061,7 +16061,6 @@ const (
 	dpTokenLikeIVX2
 	dpLemmaInWeekday
 	dpLemmaInDeictic
-	dpLemmaInPeriod
 	dpLemmaInSequential
 	dpLemmaIsAllOrAnyOrEachOrEvery
 	dpLemmaIsThatOrThis
@@ -16374,7 +16373,6 @@ const (
 	dpLemmaIsThatOrThisOrWhat
 	dpUposIsPROPN
 	dpUposIsNOUN
-	dpTokenLikeAZV3
 	dpTokenLikeIDocxXlsxPptxPdfTxt
 	dpUposIsPROPNOrX
 	dpLemmaIsAgainstOrAlong
@@ -16586,9 +16584,9 @@ var deppcGenAtoms = []engine.Atom{
 		"i", "she", "they", "we", "who"}},
 	dpLemmaIsLike:                  {Feature: dpFeatureLemma, Values: []string{"like"}},
 	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
-	dpTokenIsEveningOrMorning:      {Feature: dpFeatureToken, Values: []string{"evening", "morning"}},
-	dpTokenLikeThing:               {Feature: dpFeatureToken, Pattern: "^(?:(?:.*thing))$"},
-	dpTokenLike3Ing:                {Feature: dpFeatureToken, Pattern: "^(?:(?:.{3,}ing))$"},
+	dpLemmaIsKingOrRingOrString:    {Feature: dpFeatureLemma, Values: []string{"king", "ring", "string", "thing"}},
+	dpLemmaInPeriod:                {Feature: dpFeatureLemma, Class: dpClassPeriod},
+	dpTokenLikeIng:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ing))$"},
 	dpLemmaIsIt:                    {Feature: dpFeatureLemma, Values: []string{"it"}},
 	dpLemmaInWanting:               {Feature: dpFeatureLemma, Class: dpClassWanting},
 	dpLemmaIsAbleOrUnableOrWilling: {Feature: dpFeatureLemma, Values: []string{"able", "unable", "willing"}},
@@ -16656,8 +16654,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAbout:                {Feature: dpFeatureLemma, Values: []string{"about"}},
 	dpLemmaIsOffOrOut:             {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
 	dpLemmaIsHave:                 {Feature: dpFeatureLemma, Values: []string{"have"}},
+	dpTokenLikeEd:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ed))$"},
 	dpTokenIsDoneOrGoneOrKnown:    {Feature: dpFeatureToken, Values: []string{"done", "gone", "known"}},
-	dpTokenLikeEd:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:.+ed))$"},
 	dpWhIsYes:                     {Feature: dpFeatureWh, Values: []string{"yes"}},
 	dpLemmaInQuoting:              {Feature: dpFeatureLemma, Class: dpClassQuoting},
 	dpTokenIsOr:                   {Feature: dpFeatureToken, Values: []string{"´", "‘’", "’’"}},
@@ -16794,7 +16792,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLikeIVX2:               {Feature: dpFeatureToken, Pattern: "^(?:(?:[IVX]{2,}))$"},
 	dpLemmaInWeekday:              {Feature: dpFeatureLemma, Class: dpClassWeekday},
 	dpLemmaInDeictic:              {Feature: dpFeatureLemma, Class: dpClassDeictic},
-	dpLemmaInPeriod:               {Feature: dpFeatureLemma, Class: dpClassPeriod},
 	dpLemmaInSequential:           {Feature: dpFeatureLemma, Class: dpClassSequential},
 	dpLemmaIsAllOrAnyOrEachOrEvery: {Feature: dpFeatureLemma, Values: []string{"all", "any", "each", "every", "some",
 		"that", "these", "this"}},
@@ -17139,9 +17136,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsDET: {Feature: dpFeatureUpos, Values: []string{"DET"}},
 	dpLemmaIsThatOrThisOrWhat: {Feature: dpFeatureLemma, Values: []string{"that", "this", "what", "whatever",
 		"which"}},
-	dpUposIsPROPN:   {Feature: dpFeatureUpos, Values: []string{"PROPN"}},
-	dpUposIsNOUN:    {Feature: dpFeatureUpos, Values: []string{"NOUN"}},
-	dpTokenLikeAZV3: {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z].+))$"},
+	dpUposIsPROPN: {Feature: dpFeatureUpos, Values: []string{"PROPN"}},
+	dpUposIsNOUN:  {Feature: dpFeatureUpos, Values: []string{"NOUN"}},
 	dpTokenLikeIDocxXlsxPptxPdfTxt: {Feature: dpFeatureToken,
 		Pattern: "^(?:(?:[^@:/]+\\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|zip|jpe?g|png|gif)))$"},
 	dpUposIsPROPNOrX: {Feature: dpFeatureUpos, Values: []string{"PROPN", "X"}},
@@ -17197,7 +17193,7 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpPRP, dpLemmaIsLike}}, Runs: dpADV},
 	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 54}, Reach: 3,
 		Before: engine.Any{dpPRP, dpSUB, dpAND, dpFc, engine.All{dpVERB, dpLemmaInContinuing}},
-		Word:   engine.Any{engine.All{dpNOUN, dpTokenLike3Ing, dpTypeIsC}, engine.All{dpADJ, dpTokenLike3Ing}},
+		Word:   engine.Any{engine.All{dpNOUN, dpTokenLikeIng, dpTypeIsC}, engine.All{dpADJ, dpTokenLikeIng}},
 		After:  engine.Any{dpDT, engine.All{dpPRO, dpCaseIsA}, engine.All{dpPRO, dpLemmaIsIt}, dpPCLE}},
 	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{engine.All{dpVERB, dpLemmaInWanting}, engine.All{dpADJ,
@@ -17307,7 +17303,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
 	{Apply: dpAuxInWords, Rule: &engine.Rule{File: "words.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsHave}, After: engine.Any{dpADV, engine.All{dpADJ, engine.Any{
-			dpTokenIsDoneOrGoneOrKnown, dpTokenLikeEd}}}, Runs: dpADV},
+			dpTokenLikeEd, dpTokenIsDoneOrGoneOrKnown}}}, Runs: dpADV},
 	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice, dpFeatureDet, dpFeatureSubj,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole}},
@@ -19290,6 +19286,11 @@ const (
 )
 
 const (
+	dpClassPeriod = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\n" +
+		"season\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
+)
+
+const (
 	dpClassWanting = "afford\nattempt\nbegin\ndecide\nfail\nforget\nhave\nhope\nintend\nlike\nmanage\nneed\nplan\n" +
 		"refuse\nseem\ntry\nwant\nwish"
 )
@@ -19511,11 +19512,6 @@ const (
 
 const (
 	dpClassDeictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
-)
-
-const (
-	dpClassPeriod = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\n" +
-		"season\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
 )
 
 const (
@@ -19810,4 +19806,4 @@ const (
 	dpClassAdverbial = "above\nafter\naround\nback\nbefore\nbelow\ndown\ninside\noff\nout\noutside\nup"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (a1e0804237ab).
+// Written by deppc generate, which replaces this file only while it is unedited (dfda72cc2a14).
