@@ -15565,12 +15565,12 @@ func dpTreeInGuidelines10(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines11 is guidelines.dp:72.
 //
-//	Tree: _<upos:PROPN> -conj|flat|compound-> name=_<upos:NOUN&token:[A-Z].*>
+//	Tree: _<upos:PROPN> -conj|flat|compound|nmod-> name=_<upos:NOUN&token:[A-Z].*>
 //	Correct: name upos:PROPN
 func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	node1 := tree.Each(dpUposIsPROPN)
 	name := tree.Each(engine.All{dpUposIsNOUN, dpTokenLikeAZ})
-	tree.Link(node1, engine.Child, name, "conj", "flat", "compound")
+	tree.Link(node1, engine.Child, name, "conj", "flat", "compound", "nmod")
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: name, Feature: "upos", Value: "PROPN"})
 }
@@ -15587,13 +15587,14 @@ func dpTreeInGuidelines12(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines13 is guidelines.dp:82.
 //
-//	Tree: VP<(subj:yes)|(mode:G)> -mark-> conjunction=_<upos:ADP>; not conjunction=TO; not conjunction -fixed-> _; \
-//	not conjunction next PRP; not conjunction=_<lemma:on|with|along|except|against|into>
+//	Tree: clause=VP<(subj:yes)|(mode:G)> -mark-> conjunction=_<upos:ADP>; not conjunction=TO; not conjunction -fixed-> _; \
+//	not conjunction next PRP; not conjunction=_<lemma:on|with|along|except|against|into>; \
+//	not clause -obl|advmod|advcl-> PP|VP before clause
 //	Correct: conjunction upos:SCONJ
 func dpTreeInGuidelines13(tree *engine.TreePattern) {
-	node1 := tree.Each(engine.All{dpVP, engine.Any{dpSubjIsYes, dpModeIsG}})
+	clause := tree.Each(engine.All{dpVP, engine.Any{dpSubjIsYes, dpModeIsG}})
 	conjunction := tree.Each(dpUposIsADP)
-	tree.Link(node1, engine.Child, conjunction, "mark")
+	tree.Link(clause, engine.Child, conjunction, "mark")
 
 	not1 := tree.Not()
 	not1.Test(conjunction, engine.All{dpPRP, dpLemmaIsTo})
@@ -15609,14 +15610,19 @@ func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	not4 := tree.Not()
 	not4.Test(conjunction, dpLemmaIsAgainstOrAlong)
 
+	not5 := tree.Not()
+	node5 := not5.Some(engine.Any{dpPP, dpVP})
+	not5.Link(clause, engine.Child, node5, "obl", "advmod", "advcl")
+	not5.Link(node5, engine.Before, clause)
+
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: conjunction, Feature: "upos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines14 is guidelines.dp:88.
+// dpTreeInGuidelines14 is guidelines.dp:89.
 //
 //	Tree: verb=VERB<upos:AUX&lemma:be|have|do&obj:yes>|VERB<upos:AUX&lemma:have|do&gap:yes>| \
 //	VERB<upos:AUX&lemma:have|do&role:relcl>|VERB<upos:NOUN|ADJ|ADP> -expl|obj|aux|nsubj-> _; \
-//	not verb=_<lemma:worth>; not verb=_<lemma:do&inverted:yes>; not verb=_<lemma:do> next NOT
+//	not verb=_<lemma:worth>; not _ -aux|cop-> verb; not verb=_<lemma:do&inverted:yes>; not verb=_<lemma:do> next NOT
 //	Correct: verb upos:VERB
 func dpTreeInGuidelines14(tree *engine.TreePattern) {
 	verb := tree.Each(engine.Any{engine.All{dpVERB, dpUposIsAUX, dpLemmaIsBeOrDoOrHave, dpObjIsYes},
@@ -15629,17 +15635,21 @@ func dpTreeInGuidelines14(tree *engine.TreePattern) {
 	not1.Test(verb, dpLemmaIsWorth)
 
 	not2 := tree.Not()
-	not2.Test(verb, engine.All{dpLemmaIsDo, dpInvertedIsYes})
+	node3 := not2.Some(nil)
+	not2.Link(node3, engine.Child, verb, "aux", "cop")
 
 	not3 := tree.Not()
-	node3 := not3.Some(dpNOT)
-	not3.Test(verb, dpLemmaIsDo)
-	not3.Link(verb, engine.Next, node3)
+	not3.Test(verb, engine.All{dpLemmaIsDo, dpInvertedIsYes})
+
+	not4 := tree.Not()
+	node4 := not4.Some(dpNOT)
+	not4.Test(verb, dpLemmaIsDo)
+	not4.Link(verb, engine.Next, node4)
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
-// dpTreeInGuidelines15 is guidelines.dp:95.
+// dpTreeInGuidelines15 is guidelines.dp:96.
 //
 //	Tree: _ -case-> first -fixed-> _
 //	Correct: first ExtPos:ADP
@@ -15653,7 +15663,7 @@ func dpTreeInGuidelines15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines16 is guidelines.dp:98.
+// dpTreeInGuidelines16 is guidelines.dp:99.
 //
 //	Tree: _ -advmod-> first -fixed-> _
 //	Correct: first ExtPos:ADV
@@ -15667,7 +15677,7 @@ func dpTreeInGuidelines16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines17 is guidelines.dp:101.
+// dpTreeInGuidelines17 is guidelines.dp:102.
 //
 //	Tree: _ -mark-> first -fixed-> _
 //	Correct: first ExtPos:SCONJ
@@ -15681,7 +15691,7 @@ func dpTreeInGuidelines17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines18 is guidelines.dp:104.
+// dpTreeInGuidelines18 is guidelines.dp:105.
 //
 //	Tree: _ -cc-> first -fixed-> _
 //	Correct: first ExtPos:CCONJ
@@ -15695,7 +15705,7 @@ func dpTreeInGuidelines18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpTreeInGuidelines19 is guidelines.dp:109.
+// dpTreeInGuidelines19 is guidelines.dp:110.
 //
 //	Tree: verb=VERB<mended:yes>
 //	Correct: verb upos:VERB
@@ -15707,7 +15717,7 @@ func dpTreeInGuidelines19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "VerbForm", Value: "Inf"})
 }
 
-// dpRuleCommand is guidelines.dp:116.
+// dpRuleCommand is guidelines.dp:117.
 //
 //	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
 //	Correct: verb Mood:Imp
@@ -18724,13 +18734,13 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 72}},
 	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 77}},
 	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 82}},
-	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 88}},
-	{Define: dpTreeInGuidelines15, Rule: &engine.Rule{File: "guidelines.dp", Line: 95}},
-	{Define: dpTreeInGuidelines16, Rule: &engine.Rule{File: "guidelines.dp", Line: 98}},
-	{Define: dpTreeInGuidelines17, Rule: &engine.Rule{File: "guidelines.dp", Line: 101}},
-	{Define: dpTreeInGuidelines18, Rule: &engine.Rule{File: "guidelines.dp", Line: 104}},
-	{Define: dpTreeInGuidelines19, Rule: &engine.Rule{File: "guidelines.dp", Line: 109}},
-	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 116, Name: "command"}},
+	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 89}},
+	{Define: dpTreeInGuidelines15, Rule: &engine.Rule{File: "guidelines.dp", Line: 96}},
+	{Define: dpTreeInGuidelines16, Rule: &engine.Rule{File: "guidelines.dp", Line: 99}},
+	{Define: dpTreeInGuidelines17, Rule: &engine.Rule{File: "guidelines.dp", Line: 102}},
+	{Define: dpTreeInGuidelines18, Rule: &engine.Rule{File: "guidelines.dp", Line: 105}},
+	{Define: dpTreeInGuidelines19, Rule: &engine.Rule{File: "guidelines.dp", Line: 110}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 117, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -19806,4 +19816,4 @@ const (
 	dpClassAdverbial = "above\nafter\naround\nback\nbefore\nbelow\ndown\ninside\noff\nout\noutside\nup"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (dfda72cc2a14).
+// Written by deppc generate, which replaces this file only while it is unedited (2b5fa07b62a4).
