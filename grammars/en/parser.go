@@ -862,16 +862,16 @@ func dpCaseInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords9 is words.dp:41.
+// dpFixedInWords9 is words.dp:42.
 //
-//	Fixed: ADV<lemma:as@well|rather> X<lemma:as|than>
+//	Fixed: ADV<lemma:as@well|rather>|X<lemma:let> X<lemma:as|than|alone>
 //	Corr: tag:CONJ, type:C
 func dpFixedInWords9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpLemmaIsAsWellOrRather]
-		dependents := b[dpX] & b[dpLemmaIsAsOrThan]
+		heads := b[dpADV]&b[dpLemmaIsAsWellOrRather] | b[dpX]&b[dpLemmaIsLet]
+		dependents := b[dpX] & b[dpLemmaIsAloneOrAsOrThan]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -891,7 +891,7 @@ func dpFixedInWords9(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords10 is words.dp:44.
+// dpFixedInWords10 is words.dp:45.
 //
 //	Fixed: X<lemma:so> SUB<lemma:that>
 //	Corr: tag:CONJ, type:S
@@ -920,7 +920,7 @@ func dpFixedInWords10(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords11 is words.dp:47.
+// dpFixedInWords11 is words.dp:48.
 //
 //	Fixed: X<lemma:in> X<lemma:order|case> [PRP<lemma:to|for>|PRO<type:P>]
 //	Corr: tag:CONJ, type:S
@@ -952,7 +952,7 @@ func dpFixedInWords11(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords12 is step 1 of 2 in words.dp:52.
+// dpFixedInWords12 is step 1 of 2 in words.dp:53.
 //
 //	Fixed: X<lemma:as> X<token:many|much|few|little> [X<lemma:as>] [CARD|NOUN<lemma:$Currency>]
 //	NEXT
@@ -981,7 +981,7 @@ func dpFixedInWords12(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords13 is step 2 of 2 in words.dp:52.
+// dpFixedInWords13 is step 2 of 2 in words.dp:53.
 //
 //	Fixed: X<lemma:as> [X<token:many|much|few|little>] X<lemma:as> [CARD|NOUN<lemma:$Currency>]
 //	Corr: tag:ADV, lemma:about
@@ -1017,7 +1017,7 @@ func dpFixedInWords13(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords14 is step 1 of 2 in words.dp:59.
+// dpFixedInWords14 is step 1 of 2 in words.dp:60.
 //
 //	Fixed: X<lemma:whether> X<lemma:or> [NOT]
 //	NEXT
@@ -1043,7 +1043,7 @@ func dpFixedInWords14(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords15 is step 2 of 2 in words.dp:59.
+// dpFixedInWords15 is step 2 of 2 in words.dp:60.
 //
 //	Fixed: X<lemma:whether> [X<lemma:or>] NOT
 func dpFixedInWords15(m *engine.Matcher) {
@@ -1070,36 +1070,7 @@ func dpFixedInWords15(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords16 is words.dp:65.
-//
-//	Fixed: X<lemma:let> X<lemma:alone>
-//	Corr: tag:CONJ, type:C
-func dpFixedInWords16(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX] & b[dpLemmaIsLet]
-		dependents := b[dpX] & b[dpLemmaIsAlone]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, dpValueTagCONJ)
-		m.Set(match.Head, dpValueTypeC)
-	}
-}
-
-// dpCcInWords is words.dp:70.
+// dpCcInWords is words.dp:66.
 //
 //	Cc: X<token:et> X<token:al\.?>
 //	Add: role:conjunct, cat:np, cc:yes
@@ -1124,7 +1095,7 @@ func dpCcInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInWords is words.dp:75.
+// dpCoordInWords is words.dp:71.
 //
 //	Coord: AND SLASH AND
 func dpCoordInWords(m *engine.Matcher) {
@@ -1151,11 +1122,11 @@ func dpCoordInWords(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords17 is words.dp:79.
+// dpFixedInWords16 is words.dp:75.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func dpFixedInWords17(m *engine.Matcher) {
+func dpFixedInWords16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1182,7 +1153,7 @@ func dpFixedInWords17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords is words.dp:86.
+// dpNoteInWords is words.dp:82.
 //
 //	Note: SYMBOL<token:\<+>
 //	Corr: tag:OPEN_BRACKET
@@ -1202,7 +1173,7 @@ func dpNoteInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords2 is words.dp:89.
+// dpNoteInWords2 is words.dp:85.
 //
 //	Note: SYMBOL<token:\>+>
 //	Corr: tag:CLOSE_BRACKET
@@ -1222,7 +1193,7 @@ func dpNoteInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords3 is words.dp:92.
+// dpNoteInWords3 is words.dp:88.
 //
 //	Note: --[EDGE] SLASH|SYMBOL<token:\+> [NOUN|ADJ|VERB|PRO]
 //	Add: tag:CONJ, type:C
@@ -1252,7 +1223,7 @@ func dpNoteInWords3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords4 is words.dp:95.
+// dpNoteInWords4 is words.dp:91.
 //
 //	Note: PERCENT|SYMBOL<token:#|\+|=|x>
 //	Corr: tag:NOUN, type:C
@@ -1273,7 +1244,7 @@ func dpNoteInWords4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords5 is words.dp:98.
+// dpNoteInWords5 is words.dp:94.
 //
 //	Note: PUNCT<token:[:;=]-?[()DPp/]+|\([:;]|\^_*\^|\<3>
 //	Corr: tag:I
@@ -1293,7 +1264,7 @@ func dpNoteInWords5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords6 is words.dp:103.
+// dpNoteInWords6 is words.dp:99.
 //
 //	Note: --[WORD] ADV<lemma:why> [COMMA] [PRO|EX|DT|NOUN]
 //	Corr: tag:I
@@ -1325,7 +1296,7 @@ func dpNoteInWords6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords7 is words.dp:108.
+// dpNoteInWords7 is words.dp:104.
 //
 //	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD]
 //	Corr: tag:PRP
@@ -1354,7 +1325,7 @@ func dpNoteInWords7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords8 is words.dp:113.
+// dpNoteInWords8 is words.dp:109.
 //
 //	Note: [BE] [ADV]* X<lemma:about> [TO]
 //	Corr: tag:ADJ
@@ -1384,7 +1355,7 @@ func dpNoteInWords8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords9 is words.dp:118.
+// dpNoteInWords9 is words.dp:114.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
@@ -1407,7 +1378,7 @@ func dpNoteInWords9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords10 is words.dp:121.
+// dpNoteInWords10 is words.dp:117.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
@@ -1436,7 +1407,7 @@ func dpNoteInWords10(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInWords is words.dp:126.
+// dpAuxInWords is words.dp:122.
 //
 //	Aux: VERB<lemma:have> [ADV]* ADJ<(token:.*ed)|(token:known|done|gone)> -[NOUN<type:C>|ADJ|COMMA]
 //	Inherit: mode
@@ -1470,7 +1441,7 @@ func dpAuxInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords11 is words.dp:134.
+// dpNoteInWords11 is words.dp:130.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active, det:no, subj:no, mark:no, cc:no, comma:no, role:free
@@ -1490,7 +1461,7 @@ func dpNoteInWords11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords12 is words.dp:137.
+// dpNoteInWords12 is words.dp:133.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
@@ -1510,7 +1481,7 @@ func dpNoteInWords12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords13 is words.dp:140.
+// dpNoteInWords13 is words.dp:136.
 //
 //	Note: ADV
 //	Declare: cat:adv
@@ -1530,7 +1501,7 @@ func dpNoteInWords13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords14 is words.dp:143.
+// dpNoteInWords14 is words.dp:139.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1552,7 +1523,7 @@ func dpNoteInWords14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords15 is words.dp:146.
+// dpNoteInWords15 is words.dp:142.
 //
 //	Note: NOMINAL|ADJ|ADV|DT|I
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free
@@ -2643,7 +2614,37 @@ func dpHyphenatedInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers2 is modifiers.dp:15.
+// dpHyphenatedOblInModifiers is modifiers.dp:15.
+//
+//	HyphenatedObl: N HYPHEN A
+//	Add: tag:ADJ, cat:no
+func dpHyphenatedOblInModifiers(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		heads := b[dpA]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		relator := m.Take()
+		head := m.Take()
+		m.Link(dpRelationHyphenatedObl, head, dependent, relator)
+		m.Remove(dependent)
+		m.Remove(relator)
+		m.Set(head, dpValueTagADJ)
+		m.Set(head, dpValueCatNo)
+	}
+}
+
+// dpHyphenatedInModifiers2 is modifiers.dp:18.
 //
 //	Hyphenated: A|ADVERB|N HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
@@ -2673,7 +2674,7 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers3 is modifiers.dp:18.
+// dpHyphenatedInModifiers3 is modifiers.dp:21.
 //
 //	Hyphenated: -[X<lemma:$Currency>] A|COMMON|DT|ADVERB|VERB HYPHEN COMMON
 func dpHyphenatedInModifiers3(m *engine.Matcher) {
@@ -2702,7 +2703,7 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers4 is modifiers.dp:20.
+// dpHyphenatedInModifiers4 is modifiers.dp:23.
 //
 //	Hyphenated: [WORD|OPEN_QUOTE|COMMA] NAME HYPHEN N
 func dpHyphenatedInModifiers4(m *engine.Matcher) {
@@ -2732,7 +2733,7 @@ func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedFlatInModifiers is modifiers.dp:24.
+// dpHyphenatedFlatInModifiers is modifiers.dp:27.
 //
 //	HyphenatedFlat: N<token:[A-Z]+> HYPHEN NUM
 func dpHyphenatedFlatInModifiers(m *engine.Matcher) {
@@ -2759,7 +2760,7 @@ func dpHyphenatedFlatInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers is modifiers.dp:30.
+// dpNoteInModifiers is modifiers.dp:33.
 //
 //	Note: [DT|POS|NUM|A|PRP<upos:ADP&lemma:of|in|with|on>] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE \
 //	[A|AND|COMMA|NUM|OPEN_QUOTE]* [N]
@@ -2795,7 +2796,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers2 is modifiers.dp:34.
+// dpNoteInModifiers2 is modifiers.dp:37.
 //
 //	Note: -[VERB<lemma:get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A|NAME|PARTICIPLE|AND]* [COMMON]
 //	Add: tag:ADJ, cat:no
@@ -2832,7 +2833,7 @@ func dpNoteInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers3 is modifiers.dp:37.
+// dpNoteInModifiers3 is modifiers.dp:40.
 //
 //	Note: --[WORD] VERB<mode:P&type:M> [A]* [NOUN]
 //	Add: tag:ADJ, cat:no
@@ -2866,7 +2867,7 @@ func dpNoteInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers is modifiers.dp:42.
+// dpAdvLInModifiers is modifiers.dp:45.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
@@ -2891,7 +2892,7 @@ func dpAdvLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers2 is modifiers.dp:45.
+// dpAdvLInModifiers2 is modifiers.dp:48.
 //
 //	AdvL: ADVERB<lemma:$Intensifier|really|incredibly|slightly|far|much> ADVERB<type:G|Q>
 func dpAdvLInModifiers2(m *engine.Matcher) {
@@ -2914,7 +2915,7 @@ func dpAdvLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers3 is modifiers.dp:47.
+// dpAdvLInModifiers3 is modifiers.dp:50.
 //
 //	AdvL: ADVERB<lemma:$Sharpener> ADVERB<lemma:$Gradable|easily|badly|slowly|close|little|further|below|above|recently>
 func dpAdvLInModifiers3(m *engine.Matcher) {
@@ -2937,7 +2938,7 @@ func dpAdvLInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers4 is modifiers.dp:49.
+// dpAdvLInModifiers4 is modifiers.dp:52.
 //
 //	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet|then|in|back> ADVERB<lemma:again|there|here|ago|home|surprisingly>
 func dpAdvLInModifiers4(m *engine.Matcher) {
@@ -2960,7 +2961,7 @@ func dpAdvLInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers is modifiers.dp:53.
+// dpCoordInModifiers is modifiers.dp:56.
 //
 //	Coord: [AUX] ADVERB<token:.*ly> AND ADVERB<token:.*ly>
 func dpCoordInModifiers(m *engine.Matcher) {
@@ -2990,7 +2991,7 @@ func dpCoordInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers5 is modifiers.dp:57.
+// dpAdvLInModifiers5 is modifiers.dp:60.
 //
 //	AdvL: ADVERB<(lemma:$Degree)|(token:.*ly)> A
 //	Repeat
@@ -3014,7 +3015,7 @@ func dpAdvLInModifiers5(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers6 is modifiers.dp:60.
+// dpAdvLInModifiers6 is modifiers.dp:63.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
 func dpAdvLInModifiers6(m *engine.Matcher) {
@@ -3040,7 +3041,7 @@ func dpAdvLInModifiers6(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRInModifiers is modifiers.dp:62.
+// dpAdvRInModifiers is modifiers.dp:65.
 //
 //	AdvR: -[NOT] A|ADVERB X<lemma:enough> -[NOUN]
 func dpAdvRInModifiers(m *engine.Matcher) {
@@ -3067,7 +3068,7 @@ func dpAdvRInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInModifiers is modifiers.dp:66.
+// dpModifierInModifiers is modifiers.dp:69.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
 func dpModifierInModifiers(m *engine.Matcher) {
@@ -3093,7 +3094,7 @@ func dpModifierInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers is modifiers.dp:68.
+// dpDetInModifiers is modifiers.dp:71.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
 func dpDetInModifiers(m *engine.Matcher) {
@@ -3123,7 +3124,7 @@ func dpDetInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers2 is modifiers.dp:70.
+// dpDetInModifiers2 is modifiers.dp:73.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
 func dpDetInModifiers2(m *engine.Matcher) {
@@ -3151,7 +3152,7 @@ func dpDetInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers is modifiers.dp:72.
+// dpBareOblLInModifiers is modifiers.dp:75.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
 func dpBareOblLInModifiers(m *engine.Matcher) {
@@ -3174,7 +3175,7 @@ func dpBareOblLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers2 is modifiers.dp:74.
+// dpBareOblLInModifiers2 is modifiers.dp:77.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
 func dpBareOblLInModifiers2(m *engine.Matcher) {
@@ -3199,7 +3200,7 @@ func dpBareOblLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:78.
+// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:81.
 //
 //	PunctL: [A] COMMA A [COMMA]? [AND|COMMA] [A]
 //	NEXT
@@ -3235,7 +3236,7 @@ func dpPunctLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpConjInModifiers is step 2 of 2 in modifiers.dp:78.
+// dpConjInModifiers is step 2 of 2 in modifiers.dp:81.
 //
 //	Conj: A [COMMA] A [COMMA]? [AND|COMMA] [A]
 //	Repeat
@@ -3273,7 +3274,7 @@ func dpConjInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers2 is modifiers.dp:83.
+// dpCoordInModifiers2 is modifiers.dp:86.
 //
 //	Coord: --[BE] A [COMMA]? AND [ADVERB]? A [A|N]
 func dpCoordInModifiers2(m *engine.Matcher) {
@@ -3317,7 +3318,7 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers3 is modifiers.dp:85.
+// dpCoordInModifiers3 is modifiers.dp:88.
 //
 //	Coord: A AND A -[N|A|PRP]
 func dpCoordInModifiers3(m *engine.Matcher) {
@@ -3346,7 +3347,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers4 is modifiers.dp:87.
+// dpCoordInModifiers4 is modifiers.dp:90.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|NOUN|ADV]
 func dpCoordInModifiers4(m *engine.Matcher) {
@@ -3375,7 +3376,7 @@ func dpCoordInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInModifiers2 is modifiers.dp:89.
+// dpPunctRInModifiers2 is modifiers.dp:92.
 //
 //	PunctR: --[BE] A COMMA [A] [A|N]
 func dpPunctRInModifiers2(m *engine.Matcher) {
@@ -4577,33 +4578,7 @@ func dpCompoundInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns11 is nouns.dp:151.
-//
-//	Modifier: [DT<type:A|P>] ADVERB N
-func dpModifierInNouns11(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] & b[dpTypeIsAOrP]
-		dependents := b[dpADVERB]
-		heads := b[dpN]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationModifier, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpDetInNouns2 is nouns.dp:155.
+// dpDetInNouns2 is nouns.dp:151.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
@@ -4628,7 +4603,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is nouns.dp:158.
+// dpDetInNouns3 is nouns.dp:154.
 //
 //	Det: DT<lemma:a> [OPEN_QUOTE]? N|NUM|DATE<cat:no>
 //	Add: det:a
@@ -4657,7 +4632,7 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is nouns.dp:161.
+// dpDetInNouns4 is nouns.dp:157.
 //
 //	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA|ADVERB|PERIOD|DASH]* \
 //	-[X<lemma:$Deictic>] N|NUM|DATE<cat:no>
@@ -4689,7 +4664,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns2 is nouns.dp:167.
+// dpPossessorInNouns2 is nouns.dp:163.
 //
 //	Possessor: DT<type:P> [OPEN_QUOTE|ADVERB]* N|NUM|A|DATE|PARTICIPLE
 //	Add: det:yes
@@ -4718,7 +4693,7 @@ func dpPossessorInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns3 is nouns.dp:170.
+// dpPossessorInNouns3 is nouns.dp:166.
 //
 //	Possessor: [NOMINAL] [COMMA|OPEN]? [PRP]? X<lemma:whose> N
 //	Add: det:yes, type:R
@@ -4754,7 +4729,7 @@ func dpPossessorInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns4 is nouns.dp:173.
+// dpPossessorInNouns4 is nouns.dp:169.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
@@ -4779,7 +4754,7 @@ func dpPossessorInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns is nouns.dp:178.
+// dpPredetInNouns is nouns.dp:174.
 //
 //	Predet: DT<lemma:all> N<lemma:$Period&det:yes>
 //	Add: tag:DATE
@@ -4804,7 +4779,7 @@ func dpPredetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns2 is nouns.dp:181.
+// dpPredetInNouns2 is nouns.dp:177.
 //
 //	Predet: DT<lemma:all|both|half|such|quite> N<det:yes|a>|PRO<lemma:this|these|those> -[N|A]
 func dpPredetInNouns2(m *engine.Matcher) {
@@ -4829,7 +4804,7 @@ func dpPredetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns3 is nouns.dp:183.
+// dpPredetInNouns3 is nouns.dp:179.
 //
 //	Predet: X<lemma:what> N<det:a> -[VERB]
 //	Add: wh:yes
@@ -4856,7 +4831,7 @@ func dpPredetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns5 is nouns.dp:188.
+// dpDetInNouns5 is nouns.dp:184.
 //
 //	Det: DT<type:A>|DT<lemma:a|no|every|any> A|PARTICIPLE|DT|PRO|N<det:yes>
 //	Add: det:yes, cat:np
@@ -4881,7 +4856,7 @@ func dpDetInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveInNouns is nouns.dp:193.
+// dpGenitiveInNouns is nouns.dp:189.
 //
 //	Genitive: NOMINAL|A [ADV<lemma:else>]? POS
 //	Add: genitive:yes
@@ -4910,7 +4885,7 @@ func dpGenitiveInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns5 is nouns.dp:196.
+// dpPossessorInNouns5 is nouns.dp:192.
 //
 //	Possessor: NOMINAL<genitive:yes> [OPEN_QUOTE|ADVERB]* N|DATE|A|NUM
 //	Add: det:yes
@@ -4940,7 +4915,7 @@ func dpPossessorInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInNouns is nouns.dp:202.
+// dpBareOblRInNouns is nouns.dp:198.
 //
 //	BareOblR: ADVERB<lemma:once|twice> N<lemma:$Period&det:a>
 func dpBareOblRInNouns(m *engine.Matcher) {
@@ -4963,7 +4938,7 @@ func dpBareOblRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInNouns is nouns.dp:206.
+// dpPostmodifierInNouns is nouns.dp:202.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
 func dpPostmodifierInNouns(m *engine.Matcher) {
@@ -4986,7 +4961,7 @@ func dpPostmodifierInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns is nouns.dp:208.
+// dpBareNmodRInNouns is nouns.dp:204.
 //
 //	BareNmodR: --[MAIN] N|PRO<case:N> PRO<token:.*sel(f|ves)>
 func dpBareNmodRInNouns(m *engine.Matcher) {
@@ -5015,7 +4990,7 @@ func dpBareNmodRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns2 is nouns.dp:210.
+// dpBareNmodRInNouns2 is nouns.dp:206.
 //
 //	BareNmodR: PRO<token:[Yy]ou|us|them> N<lemma:guy|folk|people>|DT<lemma:all|both> -[DT]
 func dpBareNmodRInNouns2(m *engine.Matcher) {
@@ -5040,7 +5015,7 @@ func dpBareNmodRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns5 is nouns.dp:214.
+// dpNoteInNouns5 is nouns.dp:210.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
@@ -5061,7 +5036,7 @@ func dpNoteInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns6 is nouns.dp:217.
+// dpNoteInNouns6 is nouns.dp:213.
 //
 //	Note: A
 //	Add: cat:ap
@@ -9910,7 +9885,32 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSubjects3 is subjects.dp:62.
+// dpPassiveSubjInSubjects is subjects.dp:62.
+//
+//	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
+//	Add: subj:yes
+func dpPassiveSubjInSubjects(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsSubject]
+		heads := b[dpVP] & b[dpSubjIsNo] & b[dpVoiceIsPassive] & b[dpRoleIsFree] & b[dpModeIsIOrNOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpSubjLInSubjects3 is subjects.dp:65.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
@@ -9935,7 +9935,7 @@ func dpSubjLInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects9 is subjects.dp:67.
+// dpNoteInSubjects9 is subjects.dp:70.
 //
 //	Note: ^ [CONJ|ADVERB|PUNCT]* [PP|TIME]+ CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
@@ -9971,7 +9971,7 @@ func dpNoteInSubjects9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects10 is subjects.dp:72.
+// dpNoteInSubjects10 is subjects.dp:75.
 //
 //	Note: --[VP|NP|PP|AP|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL|CLAUSE|WHNP|WHADV]* CLAUSE<mark:no> \
 //	[TAIL|AND|SUB|VP]* [STOP|SENT]
@@ -15938,7 +15938,8 @@ const (
 	dpTokenIsLeast
 	dpTokenIsAll
 	dpLemmaIsAsWellOrRather
-	dpLemmaIsAsOrThan
+	dpLemmaIsLet
+	dpLemmaIsAloneOrAsOrThan
 	dpLemmaIsSo
 	dpLemmaIsIn
 	dpLemmaIsCaseOrOrder
@@ -15947,8 +15948,6 @@ const (
 	dpTokenIsFewOrLittleOrMany
 	dpLemmaIsWhether
 	dpLemmaIs
-	dpLemmaIsLet
-	dpLemmaIsAlone
 	dpTokenIsEt
 	dpTokenIsAlOrAl
 	dpFh
@@ -16248,6 +16247,8 @@ const (
 	dpLemmaIsAppearOrCostOrHelp
 	dpLemmaInEvaluative
 	dpLemmaIsForOrThat
+	dpVoiceIsPassive
+	dpModeIsIOrNOrS
 	dpModeIsGOrIOrMOrNOrS
 	dpRoleIsFreeOrMain
 	dpLemmaIsWhen
@@ -16288,7 +16289,6 @@ const (
 	dpLemmaInControl
 	dpLemmaInInclined
 	dpLemmaIsBecomeOrRemainOrSeem
-	dpVoiceIsPassive
 	dpLemmaIsMakeOrThink
 	dpLemmaInInforming
 	dpMarkIsThatOrToOrWh
@@ -16348,6 +16348,7 @@ const (
 	dpLemmaIsKnowOrMean
 	dpLemmaIsIOrYou
 	dpUposIsSCONJ
+	dpLemmaIsAsOrThan
 	dpLemmaInAppearing
 	dpPersonIs1Or2
 	dpLemmaIsDifferentOrOther
@@ -16633,7 +16634,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsLeast:               {Feature: dpFeatureToken, Values: []string{"least"}},
 	dpTokenIsAll:                 {Feature: dpFeatureToken, Values: []string{"all"}},
 	dpLemmaIsAsWellOrRather:      {Feature: dpFeatureLemma, Values: []string{"as@well", "rather"}},
-	dpLemmaIsAsOrThan:            {Feature: dpFeatureLemma, Values: []string{"as", "than"}},
+	dpLemmaIsLet:                 {Feature: dpFeatureLemma, Values: []string{"let"}},
+	dpLemmaIsAloneOrAsOrThan:     {Feature: dpFeatureLemma, Values: []string{"alone", "as", "than"}},
 	dpLemmaIsSo:                  {Feature: dpFeatureLemma, Values: []string{"so"}},
 	dpLemmaIsIn:                  {Feature: dpFeatureLemma, Values: []string{"in"}},
 	dpLemmaIsCaseOrOrder:         {Feature: dpFeatureLemma, Values: []string{"case", "order"}},
@@ -16642,8 +16644,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsFewOrLittleOrMany:   {Feature: dpFeatureToken, Values: []string{"few", "little", "many", "much"}},
 	dpLemmaIsWhether:             {Feature: dpFeatureLemma, Values: []string{"whether"}},
 	dpLemmaIs:                    {Feature: dpFeatureLemma, Values: []string{"or"}},
-	dpLemmaIsLet:                 {Feature: dpFeatureLemma, Values: []string{"let"}},
-	dpLemmaIsAlone:               {Feature: dpFeatureLemma, Values: []string{"alone"}},
 	dpTokenIsEt:                  {Feature: dpFeatureToken, Values: []string{"et"}},
 	dpTokenIsAlOrAl:              {Feature: dpFeatureToken, Values: []string{"al", "al."}},
 	dpFh:                         {Feature: dpFeatureTag, Values: []string{"Fh"}},
@@ -16996,6 +16996,8 @@ var deppcGenAtoms = []engine.Atom{
 		"take"}},
 	dpLemmaInEvaluative:           {Feature: dpFeatureLemma, Class: dpClassEvaluative},
 	dpLemmaIsForOrThat:            {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
+	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
+	dpModeIsIOrNOrS:               {Feature: dpFeatureMode, Values: []string{"I", "N", "S"}},
 	dpModeIsGOrIOrMOrNOrS:         {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
 	dpRoleIsFreeOrMain:            {Feature: dpFeatureRole, Values: []string{"free", "main"}},
 	dpLemmaIsWhen:                 {Feature: dpFeatureLemma, Values: []string{"when"}},
@@ -17041,7 +17043,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInControl:              {Feature: dpFeatureLemma, Class: dpClassControl},
 	dpLemmaInInclined:             {Feature: dpFeatureLemma, Class: dpClassInclined},
 	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
-	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
 	dpLemmaIsMakeOrThink:          {Feature: dpFeatureLemma, Values: []string{"make", "think"}},
 	dpLemmaInInforming:            {Feature: dpFeatureLemma, Class: dpClassInforming},
 	dpMarkIsThatOrToOrWh:          {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
@@ -17107,6 +17108,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsKnowOrMean:       {Feature: dpFeatureLemma, Values: []string{"know", "mean"}},
 	dpLemmaIsIOrYou:           {Feature: dpFeatureLemma, Values: []string{"I", "you"}},
 	dpUposIsSCONJ:             {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
+	dpLemmaIsAsOrThan:         {Feature: dpFeatureLemma, Values: []string{"as", "than"}},
 	dpLemmaInAppearing:        {Feature: dpFeatureLemma, Class: dpClassAppearing},
 	dpPersonIs1Or2:            {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpLemmaIsDifferentOrOther: {Feature: dpFeatureLemma, Values: []string{"different", "other"}},
@@ -17259,71 +17261,70 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpPRP, dpLemmaIsAt}, After: engine.All{dpX, dpTokenIsLeast}},
 	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 36}, Reach: 4,
 		Before: dpNOT, Word: engine.All{dpPRP, dpLemmaIsAt}, After: engine.All{dpX, dpTokenIsAll}},
-	{Apply: dpFixedInWords9, Rule: &engine.Rule{File: "words.dp", Line: 41}, Idioms: true, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaIsAsWellOrRather}, After: engine.All{dpX, dpLemmaIsAsOrThan}},
-	{Apply: dpFixedInWords10, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords9, Rule: &engine.Rule{File: "words.dp", Line: 42}, Idioms: true, Reach: 2,
+		Before: engine.Any{engine.All{dpADV, dpLemmaIsAsWellOrRather}, engine.All{dpX, dpLemmaIsLet}},
+		Word:   engine.All{dpX, dpLemmaIsAloneOrAsOrThan}},
+	{Apply: dpFixedInWords10, Rule: &engine.Rule{File: "words.dp", Line: 45}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsSo}, Word: engine.All{dpSUB, dpLemmaIsThat}},
-	{Apply: dpFixedInWords11, Rule: &engine.Rule{File: "words.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords11, Rule: &engine.Rule{File: "words.dp", Line: 48}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsIn}, Word: engine.All{dpX, dpLemmaIsCaseOrOrder},
 		After: engine.Any{engine.All{dpPRP, dpLemmaIsForOrTo}, engine.All{dpPRO, dpTypeIsP}}},
-	{Apply: dpFixedInWords12, Rule: &engine.Rule{File: "words.dp", Line: 52}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInWords12, Rule: &engine.Rule{File: "words.dp", Line: 53}, Idioms: true, Reach: 4,
 		Before: engine.All{dpX, dpLemmaIsAs}, Word: engine.All{dpX, dpTokenIsFewOrLittleOrMany},
 		After: engine.All{dpX, dpLemmaIsAs}},
 	{Apply: dpFixedInWords13, Reach: 4,
 		Before: engine.All{dpX, dpLemmaIsAs}, Word: engine.All{dpX, dpTokenIsFewOrLittleOrMany},
 		After: engine.All{dpX, dpLemmaIsAs}},
-	{Apply: dpFixedInWords14, Rule: &engine.Rule{File: "words.dp", Line: 59}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords14, Rule: &engine.Rule{File: "words.dp", Line: 60}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
 	{Apply: dpFixedInWords15, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
-	{Apply: dpFixedInWords16, Rule: &engine.Rule{File: "words.dp", Line: 65}, Idioms: true, Reach: 2,
-		Word: engine.All{dpX, dpLemmaIsLet}, After: engine.All{dpX, dpLemmaIsAlone}},
-	{Apply: dpCcInWords, Rule: &engine.Rule{File: "words.dp", Line: 70}, Reach: 2,
+	{Apply: dpCcInWords, Rule: &engine.Rule{File: "words.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpX, dpTokenIsEt}, After: engine.All{dpX, dpTokenIsAlOrAl}},
-	{Apply: dpCoordInWords, Rule: &engine.Rule{File: "words.dp", Line: 75}, Reach: 3,
+	{Apply: dpCoordInWords, Rule: &engine.Rule{File: "words.dp", Line: 71}, Reach: 3,
 		Before: dpAND, Word: dpFh, After: dpAND},
-	{Apply: dpFixedInWords17, Rule: &engine.Rule{File: "words.dp", Line: 79}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords16, Rule: &engine.Rule{File: "words.dp", Line: 75}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsEachOrOne}, Word: engine.All{dpX, dpLemmaIsAnotherOrOther},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 86}, Reach: 1,
+	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 82}, Reach: 1,
 		Word: engine.All{dpFz, dpTokenLikeV2}},
-	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 89}, Reach: 1,
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 85}, Reach: 1,
 		Word: engine.All{dpFz, dpTokenLikeV3}},
-	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 2,
 		Before: engine.Not{dpEDGE}, Word: engine.Any{dpFh, engine.All{dpFz, dpTokenIs}},
 		After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
-	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 95}, Reach: 1,
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 91}, Reach: 1,
 		Word: engine.Any{dpFt, dpFz}},
-	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 1,
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 94}, Reach: 1,
 		Word: engine.All{dpPUNCT, engine.Any{dpTokenIsOrOr3, dpTokenLikeDPp}}},
-	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 103}, Reach: 3,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 99}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsWhy}, Word: dpFc, After: engine.Any{dpPRO, dpEX, dpDT, dpNOUN}},
-	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 104}, Reach: 2,
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
 		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD}},
-	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 3,
+	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpADV, dpBE}, Word: engine.All{dpX, dpLemmaIsAbout},
 		After: engine.All{dpPRP, dpLemmaIsTo}, Runs: dpADV},
-	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
+	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 114}, Reach: 2,
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
-	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
+	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 117}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
-	{Apply: dpAuxInWords, Rule: &engine.Rule{File: "words.dp", Line: 126}, Reach: 2,
+	{Apply: dpAuxInWords, Rule: &engine.Rule{File: "words.dp", Line: 122}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsHave}, After: engine.Any{dpADV, engine.All{dpADJ, engine.Any{
 			dpTokenLikeEd, dpTokenIsDoneOrGoneOrKnown}}}, Runs: dpADV},
-	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
+	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 130}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice, dpFeatureDet, dpFeatureSubj,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole}},
-	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
+	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 133}, Reach: 1,
 		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
+	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 136}, Reach: 1,
 		Word: dpADV, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 143}, Reach: 1,
+	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 139}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInWords15, Rule: &engine.Rule{File: "words.dp", Line: 146}, Reach: 1,
+	{Apply: dpNoteInWords15, Rule: &engine.Rule{File: "words.dp", Line: 142}, Reach: 1,
 		Word: engine.Any{dpNOMINAL, dpADJ, dpADV, dpDT, dpI},
 		Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark, dpFeatureCc, dpFeatureComma,
 			dpFeatureRole}},
@@ -17433,79 +17434,81 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, engine.Any{dpCOMMON, dpA}}},
-	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 15}, Reach: 3,
+	{Apply: dpHyphenatedOblInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 15}, Reach: 3,
+		Before: dpN, Word: engine.All{dpTagDASHFg, dpTokenIsV2}, After: dpA},
+	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 18}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpN}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.Any{dpA, dpPARTICIPLE}},
-	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 18}, Reach: 3,
+	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
 		Before: engine.Any{dpA, dpCOMMON, dpDT, dpADVERB, dpVERB}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpCOMMON},
-	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 20}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
 		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
-	{Apply: dpHyphenatedFlatInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 24}, Reach: 3,
+	{Apply: dpHyphenatedFlatInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 27}, Reach: 3,
 		Before: engine.All{dpN, dpTokenLikeAZV2}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNUM},
-	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 30}, Reach: 3,
+	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 33}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM, engine.All{dpPRP, dpUposIsADP,
 			dpLemmaIsInOrOfOrOnOrWith}}, Word: dpPARTICIPLE, After: engine.Any{dpA, dpAND, dpFc, dpNUM, dpFra, dpN},
 		Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpAND, dpNUM}},
-	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
+	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 4,
 		Before: engine.Any{dpADVERB, dpPRP, dpMAIN, dpA, dpAND}, Word: engine.All{dpVERB, dpModeIsP,
 			dpTypeIsM}, After: engine.Any{dpA, dpNAME, dpPARTICIPLE, dpAND, dpCOMMON},
 		Runs: engine.Any{dpA, dpNAME, dpPARTICIPLE, dpAND}},
-	{Apply: dpNoteInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 40}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: engine.Any{dpA, dpNOUN}, Runs: dpA},
-	{Apply: dpAdvLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
+	{Apply: dpAdvLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
 		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
-	{Apply: dpAdvLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
+	{Apply: dpAdvLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 48}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsFarOrIncrediblyOrMuch, dpLemmaInIntensifier}},
 		After: engine.All{dpADVERB, dpTypeIsGOrQ}},
-	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
+	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 50}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, engine.Any{
 			dpLemmaIsAboveOrBadlyOrBelow, dpLemmaInGradable}}},
-	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
+	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 52}, Reach: 2,
 		Before: engine.All{dpADVERB, dpLemmaIsBackOrDownOrInOrLong},
 		Word:   engine.All{dpADVERB, dpLemmaIsAgainOrAgoOrHere}},
-	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Reach: 4,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpAND, After: engine.All{dpADVERB, dpTokenLikeLy}},
-	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Times: engine.UntilDone,
+	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInDegree, dpTokenLikeLy}},
 		After: dpA},
-	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
+	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 63}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
+	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 65}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 3,
+	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 69}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 4,
+	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 71}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 3,
+	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 73}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 2,
+	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 75}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
+	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 77}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 78}, Times: engine.UntilDone,
+	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 81}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpConjInModifiers, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 83}, Reach: 6,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 86}, Reach: 6,
 		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 88}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 90}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 4,
+	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 92}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
@@ -17626,59 +17629,57 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.All{engine.Not{engine.All{dpX,
 			dpLemmaInPeriod}}, engine.Any{dpCOMMON, engine.All{dpNAME, dpLemmaInNameHead}}}},
-	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 3,
-		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 155}, Reach: 2,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 3,
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpADVERB,
 			dpFp, dpFg, engine.All{engine.Not{engine.All{dpX, dpLemmaInDeictic}}, engine.Any{dpN, dpNUM,
 				engine.All{dpDATE, dpCatIsNo}}}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpADVERB, dpFp, dpFg}},
-	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 167}, Reach: 2,
+	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 163}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpADVERB, dpN, dpNUM, dpA, dpDATE,
 			dpPARTICIPLE}, Runs: engine.Any{dpFra, dpADVERB}},
-	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 170}, Reach: 5,
+	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 166}, Reach: 5,
 		Before: engine.Any{dpPRP, dpFc, dpOPEN, dpNOMINAL}, Word: engine.All{dpX, dpLemmaIsWhose},
 		After: dpN},
-	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 173}, Reach: 2,
+	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 169}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 178}, Reach: 2,
+	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAll}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsYes}},
-	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 181}, Reach: 2,
+	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, Word: engine.Any{engine.All{dpN, dpDetIsAOrYes},
 			engine.All{dpPRO, dpLemmaIsTheseOrThisOrThose}}, After: engine.Not{dpN, dpA}},
-	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 183}, Reach: 2,
+	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 179}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhat}, Word: engine.All{dpN, dpDetIsA},
 		After: engine.Not{dpVERB}},
-	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 188}, Reach: 2,
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 2,
 		Word:  engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsAOrAnyOrEveryOrNo}},
 		After: engine.Any{dpA, dpPARTICIPLE, dpDT, dpPRO, engine.All{dpN, dpDetIsYes}}},
-	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 193}, Reach: 3,
+	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 189}, Reach: 3,
 		Before: engine.Any{engine.All{dpADV, dpLemmaIsElse}, dpNOMINAL, dpA},
 		Word:   dpPOS},
-	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 196}, Times: engine.UntilDone,
+	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 192}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpADVERB, dpN, dpDATE, dpA,
 			dpNUM}, Runs: engine.Any{dpFra, dpADVERB}},
-	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 202}, Reach: 2,
+	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 198}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsOnceOrTwice}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsA}},
-	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 206}, Reach: 2,
+	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 202}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 208}, Reach: 2,
+	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 204}, Reach: 2,
 		Before: engine.Not{dpMAIN}, Word: engine.Any{dpN, engine.All{dpPRO, dpCaseIsN}},
 		After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 210}, Reach: 2,
+	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 206}, Reach: 2,
 		Before: engine.All{dpPRO, dpTokenIsYouOrThemOrUsOrYou}, Word: engine.Any{engine.All{dpN,
 			dpLemmaIsFolkOrGuyOrPeople}, engine.All{dpDT, dpLemmaIsAllOrBoth}},
 		After: engine.Not{dpDT}},
-	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 1,
+	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 210}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 217}, Reach: 1,
+	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 213}, Reach: 1,
 		Word: dpA},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInMotion}, Word: engine.All{dpPCLE, dpLemmaIsDownOrOffOrUp},
@@ -18198,14 +18199,17 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 2,
+	{Apply: dpPassiveSubjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 2,
+		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
+			dpRoleIsFree, dpModeIsIOrNOrS}},
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 65}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 67}, Reach: 2,
+	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 70}, Reach: 2,
 		Before: engine.Any{dpPP, dpTIME}, Word: engine.All{dpCLAUSE, dpMarkIsNo},
 		After: engine.Any{dpTAIL, dpAND, dpSUB, dpVP, dpSTOP, dpSENT},
 		Runs:  engine.Any{dpCONJ, dpADVERB, dpPUNCT, dpPP, dpTIME, dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 72}, Reach: 4,
+	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 75}, Reach: 4,
 		Before: engine.Not{dpVP, dpNP, dpPP, dpAP, dpFc}, Word: engine.Any{dpSUB, engine.All{dpWHADV,
 			dpLemmaIsWhen}}, After: dpCLAUSE, Runs: engine.Any{dpTAIL, dpCLAUSE, dpWHNP, dpWHADV, dpAND, dpSUB, dpVP}},
 	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
@@ -18631,12 +18635,12 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 253, Once: true},
-	{Name: "clauses", From: 253, First: 253, End: 424, Once: false},
-	{Name: "unfinished", From: 253, First: 424, End: 425, Once: false},
-	{Name: "openings", From: 253, First: 425, End: 441, Once: false},
-	{Name: "loose ends", From: 253, First: 441, End: 449, Once: false},
-	{Name: "stray marks", From: 253, First: 449, End: 450, Once: false},
+	{Name: "words", From: 0, First: 0, End: 252, Once: true},
+	{Name: "clauses", From: 252, First: 252, End: 424, Once: false},
+	{Name: "unfinished", From: 252, First: 424, End: 425, Once: false},
+	{Name: "openings", From: 252, First: 425, End: 441, Once: false},
+	{Name: "loose ends", From: 252, First: 441, End: 449, Once: false},
+	{Name: "stray marks", From: 252, First: 449, End: 450, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -19177,6 +19181,9 @@ var dpRelationHyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "
 var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
 
+var dpRelationHyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked",
+	RelatorLabel: "punct"}
+
 var dpRelationHyphenatedFlat = &engine.Relation{Name: "HyphenatedFlat", Label: "flat", RelatorLabel: "punct"}
 
 var dpRelationAdvR = &engine.Relation{Name: "AdvR", Label: "advmod"}
@@ -19241,6 +19248,8 @@ var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
 var dpRelationIobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
+
+var dpRelationPassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
 
 var dpRelationStranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
@@ -19816,4 +19825,4 @@ const (
 	dpClassAdverbial = "above\nafter\naround\nback\nbefore\nbelow\ndown\ninside\noff\nout\noutside\nup"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (2b5fa07b62a4).
+// Written by deppc generate, which replaces this file only while it is unedited (5611ad128736).
