@@ -127,7 +127,7 @@ func (o *opening) seeWords(line string) {
 func (o *opening) count(line string, isTagged bool) {
 	const longestWord = 100
 	for item := range strings.FieldsSeq(line) {
-		switch slash := strings.LastIndexAny(item, "/_"); {
+		switch slash := max(strings.LastIndexByte(item, '/'), strings.LastIndexByte(item, '_')); {
 		case isTagged:
 			o.tagged++
 		case slash > 0 && looksLikeTag(item[slash+1:]): // the line may be damaged

@@ -45,8 +45,8 @@ func (p *Page) Print(printer Printer, s *core.Sentence) {
 		p.images = append(p.images, svg.Draw(s))
 		return
 	}
-	if 8*len(p.text) > 7*cap(p.text) { // append would grow it by only a quarter, and so make five times the garbage
-		p.text = append(make([]byte, 0, 4*len(p.text)), p.text...)
+	if 8*len(p.text) > 7*cap(p.text) { // append would grow it by only a quarter, and so make more garbage
+		p.text = append(make([]byte, 0, 2*len(p.text)), p.text...)
 	}
 	p.text = printer.Append(p.text, s)
 	if printer, ok := printer.(idPrinter); ok {
