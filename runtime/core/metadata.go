@@ -64,7 +64,7 @@ type Token struct {
 // NoSpaceAfter is the attribute in MISC of a token that touches the next one.
 const NoSpaceAfter = "SpaceAfter=No"
 
-// Touches reports whether a MISC has that attribute.
+// Touches reports whether a MISC column has [NoSpaceAfter].
 func Touches(misc string) bool {
 	return strings.HasPrefix(misc, NoSpaceAfter) || strings.Contains(misc, "|"+NoSpaceAfter)
 }

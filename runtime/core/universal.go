@@ -113,7 +113,7 @@ func (m *Morph) inputTag() string { return cmp.Or(m.InputTag, m.Tag) }
 // IsSpace knows the spaces of UD's validator, which include four separators among the control characters.
 func IsSpace(c rune) bool { return unicode.IsSpace(c) || 0x1c <= c && c <= 0x1f }
 
-// HasSpace reports whether a text has one.
+// HasSpace reports whether a text has a space of any kind.
 func HasSpace(text string) bool {
 	for i := range len(text) {
 		if b := text[i]; b <= ' ' || b >= utf8.RuneSelf { // most texts have no such byte

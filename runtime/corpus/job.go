@@ -35,7 +35,7 @@ type Job struct {
 	NewVisitor func() Visitor
 	// ArcsOnly says that the visitors read no final value but token, lemma and tag.
 	ArcsOnly bool
-	// CountsSkipped says that the sentences which a visitor skips count towards the numbers of the others. That takes half as long again.
+	// CountsSkipped says that a sentence's number takes in those that a visitor skipped. Counting them slows a search by nearly half.
 	CountsSkipped bool
 }
 

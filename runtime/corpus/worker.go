@@ -70,7 +70,7 @@ func (w *worker) process(b *batch) {
 	}
 }
 
-// countSentences counts those of some CoNLL-U by their first words.
+// countSentences counts the sentences of some CoNLL-U, by their first words.
 func countSentences(text string) int {
 	count := strings.Count(text, "\n1\t")
 	if strings.HasPrefix(text, "1\t") {

@@ -114,7 +114,8 @@ func main() {
 
 func run(args []string, env *environment) int {
 	var status exitStatus
-	if len(args) > 0 && args[0] == "run" { // it reads its own flags, and describing all the others to kong takes a fifth of a short run
+	// Setting up kong takes a fifth of a short run, and this command needs none of it: it reads its own flags and prints its own errors.
+	if len(args) > 0 && args[0] == "run" {
 		errors.As((&runCommand{args[1:]}).Run(env), &status)
 		return int(status)
 	}

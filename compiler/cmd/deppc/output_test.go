@@ -165,7 +165,9 @@ func TestNoCommandLosesAUsersFile(t *testing.T) {
 }
 
 func TestNoCommandReplacesItsMetadata(t *testing.T) {
-	for _, args := range []string{"run in.dp in.txt", "find NOUN in.conllu", "chunk in.chunks in.txt", "bracket in.classes in.txt", "learn patterns in.txt", "learn brackets in.txt"} {
+	for _, args := range []string{
+		"run in.dp in.txt", "find NOUN in.conllu", "chunk in.chunks in.txt", "bracket in.classes in.txt", "learn patterns in.txt", "learn brackets in.txt",
+	} {
 		tr := newTrial(t, writer{args: args + " --meta OUT -o OUT"})
 		tr.keeps(args, tr.path("books.csv"), "file,year\nin,1890\n", "--force")
 	}

@@ -16,6 +16,7 @@ import (
 	"go.yaml.in/yaml/v3"
 	"golang.org/x/net/html"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/runtime/core"
 )
 
@@ -29,15 +30,16 @@ var (
 	})
 	hiddenStyle = regexp.MustCompile(`(?i)(^|[;\s])(display\s*:\s*none|visibility\s*:\s*hidden)|^display:block;float:left;min-width`) // or LibreOffice's bullet
 	// apparatus is the roles, classes and EPUB types of page numbers, of the links to and from footnotes, and of those beside headings.
-	apparatus = regexp.MustCompile(`\b(noteref|backlink|pagebreak|pagenum|fnanchor|sdfootnote(anc|sym)|MsoFootnoteReference|footnote-(ref|back|backref)|headerlink|editsection)\b`)
+	apparatus = lazy.Regexp(`\b(noteref|backlink|pagebreak|pagenum|fnanchor|sdfootnote(anc|sym)|MsoFootnoteReference|` +
+		`footnote-(ref|back|backref)|headerlink|editsection)\b`)
 	// emptyTag is XHTML's way to close an element at once. HTML would leave it open, and hide the text that follows.
 	emptyTag    = regexp.MustCompile(`<(a|span|div|title|script|style|iframe|textarea|object|audio|video)(\s[^<>]*)?/>`)
-	struckOut   = regexp.MustCompile(`~~([^~\s](?:[^~>]|>[^~\n])*>?)~~`) // the library also takes single tildes, as in H~2~O
+	struckOut   = lazy.Regexp(`~~([^~\s](?:[^~>]|>[^~\n])*>?)~~`) // the library also takes single tildes, as in H~2~O
 	frontMatter = regexp.MustCompile(`(?s)^--- *(\n\S.*?\n)(?:---|\.\.\.) *(?:\n|$)`)
 )
 
 func htmlDialect(e, _ element) role {
-	isApparatus := (e.name == "a" || e.name == "span") && apparatus.MatchString(e.get("role")+" "+e.get("class")+" "+e.get("epub:type"))
+	isApparatus := (e.name == "a" || e.name == "span") && apparatus().MatchString(e.get("role")+" "+e.get("class")+" "+e.get("epub:type"))
 	isHidden := e.get("hidden") == "hidden" || hiddenStyle.MatchString(e.get("style"))
 	if isApparatus || e.get("role") == "navigation" || isHidden && e.name != "html" && e.name != "body" { // a script shows those once loaded
 		return omitted
@@ -140,7 +142,7 @@ func readMarkdown(f *file) error {
 		goldmark.WithExtensions(extension.Table, extension.TaskList, extension.Footnote, extension.DefinitionList),
 		goldmark.WithParserOptions(parser.WithHeadingAttribute()), goldmark.WithRendererOptions(renderer.WithUnsafe()),
 	).Convert(source, &rendered)
-	page, parseErr := html.Parse(strings.NewReader(withoutStrayTags(struckOut.ReplaceAllString(rendered.String(), "<del>$1</del>"))))
+	page, parseErr := html.Parse(strings.NewReader(withoutStrayTags(struckOut().ReplaceAllString(rendered.String(), "<del>$1</del>"))))
 	if err := cmp.Or(err, parseErr); err != nil {
 		return err
 	}

@@ -10,12 +10,12 @@ import (
 	"io"
 	"os"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -271,7 +271,7 @@ func metaKey(name string) string {
 }
 
 // fileInID finds the file that a stored document was first read from.
-var fileInID = regexp.MustCompile(`(?i)^.*\.(txt|conllu|x?html?|xml|tei|md|docx|odt|epub|pdf|[ct]sv|jsonl)\b`)
+var fileInID = lazy.Regexp(`(?i)^.*\.(txt|conllu|x?html?|xml|tei|md|docx|odt|epub|pdf|[ct]sv|jsonl)\b`)
 
 // rowOf finds a file with as many of its folders as the table gives, and with or without its ending.
 func (t *MetaTable) rowOf(file string) []string {
@@ -288,7 +288,7 @@ func (t *MetaTable) rowOf(file string) []string {
 
 // Apply adds the values for a document's file, and then those for its id. It reports whether there were any.
 func (t *MetaTable) Apply(document *core.Document, file string) (found bool) {
-	for _, row := range [][]string{t.rowOf(file), t.rowOf(fileInID.FindString(document.ID)), t.rows[metaKey(document.ID)]} {
+	for _, row := range [][]string{t.rowOf(file), t.rowOf(fileInID().FindString(document.ID)), t.rows[metaKey(document.ID)]} {
 		for i := 1; i < len(row); i++ {
 			document.Meta = withField(document.Meta, t.header[i], row[i])
 			found = true

@@ -8,8 +8,12 @@ import (
 )
 
 func TestConditions(t *testing.T) {
-	d := &core.Document{ID: "a-1848.txt", Meta: []core.Field{{Key: "Author", Value: "Brontë, Anne"}, {Key: "date", Value: "12 June 1848"}, {Key: "stars", Value: "10"}}}
-	for key, value := range map[string]string{"post": "1234567890123456789", "part": "1.10", "born": "1820.0", "died": "NaN", "sent": "Wed Oct 10 20:19:24 +0000 2018"} {
+	d := &core.Document{ID: "a-1848.txt", Meta: []core.Field{
+		{Key: "Author", Value: "Brontë, Anne"}, {Key: "date", Value: "12 June 1848"}, {Key: "stars", Value: "10"},
+	}}
+	for key, value := range map[string]string{
+		"post": "1234567890123456789", "part": "1.10", "born": "1820.0", "died": "NaN", "sent": "Wed Oct 10 20:19:24 +0000 2018",
+	} {
 		d.Meta = append(d.Meta, core.Field{Key: key, Value: value})
 	}
 	for flags, want := range map[string]bool{

@@ -34,6 +34,7 @@ type scan struct {
 	upos         []string                    // if not nil, only words with these are needed; see sieve.go
 	everyOne     bool                        // sentences with no match are visited too
 	showsChanges bool                        // the output has what a grammar did to the words
+	showsNumbers bool                        // it numbers a stored sentence that has no id, as all outputs do a parsed one
 
 	starting sync.Mutex
 	workers  []*worker // to be read only after a run with no error
@@ -42,7 +43,7 @@ type scan struct {
 // run has the workers read the corpus.
 func (sc *scan) run() error {
 	job := corpus.Job{Parser: sc.Parser, Workers: max(sc.Jobs, 1), NewVisitor: sc.newWorker, ArcsOnly: !sc.showsChanges}
-	job.CountsSkipped = sc.Parser != nil || sc.showsChanges // the output then numbers a sentence that has no id
+	job.CountsSkipped = sc.Parser != nil || sc.showsNumbers
 	if sc.Progress {
 		job.Meter = cli.NewMeter(sc.Notes)
 	}

@@ -37,7 +37,8 @@ var errLimit = errors.New("the limit is reached")
 
 // Find prints the query's matches.
 func Find(q *Query, listing Listing, c *Corpus, o Output) error {
-	l := &lister{Listing: listing, out: newWriter(o), nodes: len(q.Names), random: rand.New(rand.NewPCG(listing.Seed, 0))} //nolint:gosec // a sample is to be repeatable
+	l := &lister{Listing: listing, out: newWriter(o), nodes: len(q.Names)}
+	l.random = rand.New(rand.NewPCG(listing.Seed, 0)) //nolint:gosec // a sample is to be repeatable
 	r := request{fields: l.Fields, text: true}
 	switch o.Format {
 	case "kwic":
@@ -59,7 +60,8 @@ func Find(q *Query, listing Listing, c *Corpus, o Output) error {
 	}
 
 	around := window{size: l.Context, next: l.add}
-	sc := &scan{Corpus: c, query: q, catalog: newCatalog(c.Where, r.fields), everyOne: l.Context > 0, showsChanges: o.Format == "json" || o.Format == "html"}
+	sc := &scan{Corpus: c, query: q, catalog: newCatalog(c.Where, r.fields), everyOne: l.Context > 0}
+	sc.showsChanges, sc.showsNumbers = o.Format == "json" || o.Format == "html", o.Format == "json"
 	err := sc.search(r, around.add)
 	if err == nil {
 		err = around.flush()

@@ -80,11 +80,12 @@ func (l *lister) showTree(next line) error {
 	if next.document.ID != next.file {
 		facts = append(facts, next.document.ID)
 	}
+	tree := template.HTML(next.printed.text) //nolint:gosec // SVG escapes the words
 	return printPart(l.out, "sentence", struct {
 		Facts, Pieces []string
 		Before, After string
 		Tree          template.HTML
-	}{next.appendValues(facts, next.match, len(l.Fields)), next.cut(next.matches), next.before, next.after, template.HTML(next.printed.text)}) //nolint:gosec // SVG escapes the words
+	}{next.appendValues(facts, next.match, len(l.Fields)), next.cut(next.matches), next.before, next.after, tree})
 }
 
 // closePage prints the totals, which the style sheet moves up under the title.

@@ -70,10 +70,10 @@ func TestSkippingLosesNothing(t *testing.T) {
 			if q == nil {
 				t.Fatalf("%s: %v", pattern, faults)
 			}
-			isNumbered := rapid.Bool().Draw(t, "numbered")
-			search := func(everyOne bool) (found []string, lastNumber int) {
+			search := func(everyOne, showsNumbers bool) (found []string, lastNumber int) {
 				c := &Corpus{Corpus: &corpus.Corpus{Stdin: strings.NewReader(text), Notes: io.Discard}, Where: where}
-				sc := &scan{Corpus: c, query: q, everyOne: everyOne, showsChanges: isNumbered, catalog: newCatalog(where, nil), groupOf: func(d *core.Document) string { return metadata(d, "author") }}
+				sc := &scan{Corpus: c, query: q, everyOne: everyOne, showsNumbers: showsNumbers, catalog: newCatalog(where, nil)}
+				sc.groupOf = func(d *core.Document) string { return metadata(d, "author") }
 				err := sc.search(request{}, func(h *hit) error {
 					if len(h.matches) > 0 {
 						found, lastNumber = append(found, fmt.Sprint(h.line, h.id, h.document, sc.catalog.documents, h.matches)), h.number
@@ -82,20 +82,20 @@ func TestSkippingLosesNothing(t *testing.T) {
 				})
 				return append(found, fmt.Sprint(err, sc.counts(), sc.catalog.documents)), lastNumber
 			}
-			want, read := search(true)
-			got, visited := search(false)
+			want, read := search(true, false)
+			got, visited := search(false, false)
 			if diff := cmp.Diff(want, got); diff != "" {
 				t.Fatalf("%s (-reading all +skipping):\n%s\n%s", pattern, diff, text)
 			}
-			if isNumbered && visited != read {
-				t.Fatalf("%s: the last match is in sentence %d, but skipping numbers it %d\n%s", pattern, read, visited, text)
+			if counted, number := search(false, true); number != read || !cmp.Equal(want, counted) {
+				t.Fatalf("%s: counting what is skipped finds %q up to sentence %d; want %q up to %d\n%s", pattern, counted, number, want, read, text)
 			}
 			if visited < read {
 				matchesAfterSkipping++
 			}
 		}
 	})
-	if matchesAfterSkipping < 25 {
+	if matchesAfterSkipping < 50 {
 		t.Errorf("only %d searches found a match after they had skipped something", matchesAfterSkipping)
 	}
 }

@@ -50,7 +50,7 @@ func (w *Worker) dialogueEnd(i int, p *progress) (prior int32, known bool) {
 		return never, true
 	case isSetOff && !endsInFullStop && w.isReportingClause(next):
 		return never, true
-	case hasDash && w.tokens[i].End == w.tokens[i+1].Start && p.depth == 0 && (unicode.IsUpper(initial) || isQuote(string(initial))):
+	case hasDash && w.tokens[i].Touches && p.depth == 0 && (unicode.IsUpper(initial) || isQuote(string(initial))):
 		return sure, true // He left.--She stayed.
 	}
 	return 0, false

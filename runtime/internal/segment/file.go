@@ -3,7 +3,6 @@ package segment
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
@@ -29,7 +28,7 @@ func (m *Model) Write(w *wire.Writer) {
 func ReadModel(r *wire.Reader, isFormat4 bool) *Model {
 	weights, ok := linear.NewWeights(r.Bytes())
 	forms := r.Texts()
-	ok = ok && !slices.ContainsFunc(forms, func(form string) bool { return form == "" || strings.ContainsFunc(form, core.IsSpace) })
+	ok = ok && !slices.ContainsFunc(forms, func(form string) bool { return form == "" || core.HasSpace(form) })
 	r.Check(ok)
 	if !ok {
 		return nil

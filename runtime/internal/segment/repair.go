@@ -70,7 +70,8 @@ func damageAt(text string) (length int, meant string) {
 	return len(found), meant
 }
 
-// accentsAt returns the start and the length of some accents with their letter, which may not be before an offset, and the two composed.
+// accentsAt composes the accents at an offset with the letter before them, which must not lie before from. It returns where that
+// letter starts, and the length of both. If they do not compose, the length is 0 and start is the accents' last byte.
 func accentsAt(text string, from, at int) (start, length int, composed string) {
 	_, size := utf8.DecodeLastRuneInString(text[from:at])
 	apart := text[at-size : at+marksLength(text[at:])]

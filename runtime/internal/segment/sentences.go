@@ -170,7 +170,7 @@ func (w *Worker) usualSentenceEnd(i int, p *progress) int32 {
 		return never
 	}
 	initial, _ := utf8.DecodeRuneInString(nextText)
-	isCapital, touches := unicode.IsUpper(initial), last.End == next.Start
+	isCapital, touches := unicode.IsUpper(initial), last.Touches
 	opens := isCapital || unicode.IsDigit(initial) || strings.ContainsRune(`¿¡«“‘"'([—–-`, initial)
 	isAddressee := initial == '@' && len(nextText) > 1
 	usage := next.Word.Usage
@@ -236,7 +236,7 @@ func (w *Worker) askSentenceEnd(i int, p *progress, prior int32) (score int32) {
 	lastUsage := linear.Feature(w.tokens[i].Word.Usage).And(last.Shape)
 	state := linear.Flag(p.depth > 0).And(linear.Flag(p.quoted))
 	extent := linear.Magnitude(i - p.start).And(linear.Flag(p.hasFinite))
-	spaced := linear.Flag(i+2 < len(w.tokens) && w.tokens[i+1].End < w.tokens[i+2].Start)
+	spaced := linear.Flag(i+2 < len(w.tokens) && !w.tokens[i+1].Touches)
 	first := &w.tokens[p.start]
 	start, here, stop := first.reach-int32(len(first.Word.Text)), w.tokens[i].reach, w.endOfNextStop(i)
 	ifEnded, ifContinued := lengthOf(start, here), lengthOf(start, stop)

@@ -83,7 +83,7 @@ func (l *WordList) addLine(fields []string) error {
 		words, fields = &l.Added, fields[1:]
 	}
 	form := fields[0]
-	if form == "" || strings.ContainsFunc(form, core.IsSpace) {
+	if form == "" || core.HasSpace(form) {
 		return fmt.Errorf("found the form %.60q; expected one with no space: give each word a line of its own", form)
 	}
 	l.Forms = append(l.Forms, form)
@@ -93,7 +93,7 @@ func (l *WordList) addLine(fields []string) error {
 	case fields[1] == "=" && len(fields) > 3 && len(fields) <= 2+maxTokenWords:
 		token := tag.Token{Form: form}
 		for _, word := range fields[2:] {
-			if word == "" || strings.ContainsFunc(word, core.IsSpace) {
+			if word == "" || core.HasSpace(word) {
 				return fmt.Errorf("found the word %.60q; expected one with no space", word)
 			}
 			token.Words = append(token.Words, tag.Entry{Form: word})
